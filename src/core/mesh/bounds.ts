@@ -1,0 +1,56 @@
+import type { Vec3 } from '../transform/matrix.ts';
+import type { Bounds } from './mesh.ts';
+
+/** Vertices that are not finite, those with w = 0 among them, are left out. */
+export function measureBounds(positions: Float64Array, w: Float64Array | null): Bounds | null {
+  let [minX, minY, minZ] = [Infinity, Infinity, Infinity];
+  let [maxX, maxY, maxZ] = [-Infinity, -Infinity, -Infinity];
+  for (let at = 0, vertex = 0; at < positions.length; at += 3, vertex++) {
+    const x = w ? positions[at] / w[vertex] : positions[at];
+    const y = w ? positions[at + 1] / w[vertex] : positions[at + 1];
+    const z = w ? positions[at + 2] / w[vertex] : positions[at + 2];
+    if (x * 0 + y * 0 + z * 0 !== 0) continue;
+    if (x < minX) minX = x;
+    if (x > maxX) maxX = x;
+    if (y < minY) minY = y;
+    if (y > maxY) maxY = y;
+    if (z < minZ) minZ = z;
+    if (z > maxZ) maxZ = z;
+  }
+  if (minX > maxX) return null;
+  const centre: Vec3 = [minX / 2 + maxX / 2, minY / 2 + maxY / 2, minZ / 2 + maxZ / 2];
+  const reach = Math.max(maxX - centre[0], maxY - centre[1], maxZ - centre[2]);
+  return {
+    min: [minX + 0, minY + 0, minZ + 0],
+    max: [maxX + 0, maxY + 0, maxZ + 0],
+    centre,
+    radius: reach > 0 ? farthestFrom(centre, reach, positions, w) : 0,
+  };
+}
+
+/** Works in units of `reach`, since the squares of tiny or huge coordinates leave a double's range. */
+function farthestFrom(
+  [cx, cy, cz]: Vec3,
+  reach: number,
+  positions: Float64Array,
+  w: Float64Array | null,
+): number {
+  const unit = 1 / reach;
+  let farthest = 1;
+  for (let at = 0, vertex = 0; at < positions.length; at += 3, vertex++) {
+    const x = ((w ? positions[at] / w[vertex] : positions[at]) - cx) * unit;
+    const y = ((w ? positions[at + 1] / w[vertex] : positions[at + 1]) - cy) * unit;
+    const z = ((w ? positions[at + 2] / w[vertex] : positions[at + 2]) - cz) * unit;
+    const squared = x * x + y * y + z * z;
+    if (squared > farthest && squared < Infinity) farthest = squared;
+  }
+  return Math.sqrt(farthest) * reach;
+}
+
+export function boxCorners({ min, max }: Pick<Bounds, 'min' | 'max'>): Vec3[] {
+  return Array.from({ length: 8 }, (_, corner) => [
+    corner & 1 ? max[0] : min[0],
+    corner & 2 ? max[1] : min[1],
+    corner & 4 ? max[2] : min[2],
+  ]);
+}

@@ -1,0 +1,41 @@
+import type { Mesh } from './mesh.ts';
+
+/** In the order of WebGL's constants, POINTS = 0 to TRIANGLE_FAN = 6. */
+export const DRAW_MODES = [
+  'points',
+  'lines',
+  'line-loop',
+  'line-strip',
+  'triangles',
+  'triangle-strip',
+  'triangle-fan',
+] as const;
+
+export type DrawMode = (typeof DRAW_MODES)[number];
+
+/** "Read file as": what the user overrules. Whatever is left out is taken from the file. */
+export interface ReadOptions {
+  readonly components?: 2 | 3 | 4;
+  /** Numbers from one vertex to the next in a flat array. */
+  readonly stride?: number;
+  /** Numbers before the first vertex's x. */
+  readonly offset?: number;
+  readonly indexBase?: 0 | 1;
+  readonly mode?: DrawMode;
+  /** Where the positions are, such as `meshes[0].vertices`. */
+  readonly key?: string;
+}
+
+/** A mesh, and how it was read. */
+export interface Model {
+  readonly format: string;
+  readonly mesh: Mesh;
+  /** The format is right-handed by its specification, so it needs `flipZ`. */
+  readonly rightHanded: boolean;
+  /** Each guess made, and anything left out, in plain sentences. */
+  readonly notes: readonly string[];
+  /** The value used for each option that applies to this file, whether guessed or given. */
+  readonly readAs: ReadOptions;
+  /** The values that `key` can take in this file. */
+  readonly keys: readonly string[];
+}

@@ -1,0 +1,23 @@
+import type { ViewRequest } from './view-request.ts';
+
+export const LARGEST_PICTURE_SIDE = 8192;
+
+export interface PictureRequest {
+  readonly width: number;
+  readonly height: number;
+  /** `#rrggbb`, `transparent`, or null for the view's own. */
+  readonly background: string | null;
+}
+
+/** What the command line asks of the app. Paths are absolute. */
+export interface LaunchRequest {
+  readonly file: string | null;
+  /** Where `view.base` came from, so that the model it names can be found. */
+  readonly presetFile: string | null;
+  readonly view: ViewRequest;
+  /** Draw one picture with no visible window, write it to `output` and exit. */
+  readonly render: (PictureRequest & { readonly output: string }) | null;
+}
+
+/** The environment variable that carries a LaunchRequest, as JSON, to the app. */
+export const LAUNCH_VARIABLE = 'SCENE_INSPECTOR_LAUNCH';
