@@ -1,0 +1,17 @@
+import { InputError } from '../src/core/input-error.ts';
+import { runNode, runScript } from './run-script.ts';
+import { buildApp, withElectron } from './set-up.ts';
+
+const BENCHMARKS = ['read', 'app'];
+
+await runScript(async ([choice, ...args]) => {
+  if (choice !== undefined && !BENCHMARKS.includes(choice)) {
+    throw new InputError(`Usage: npm run bench [-- ${BENCHMARKS.join('|')} [ARGUMENTS]]`);
+  }
+  await buildApp();
+  await withElectron(async () => {
+    for (const name of choice ? [choice] : BENCHMARKS) {
+      await runNode(['--import', 'tsx', `bench/${name}/run.ts`, ...args]);
+    }
+  });
+});

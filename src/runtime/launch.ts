@@ -1,0 +1,66 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { InputError } from '../core/input-error.ts';
+import { LAUNCH_VARIABLE, type LaunchRequest } from '../core/view/launch-request.ts';
+import { hasDisplay, OWN_DISPLAY, startVirtualDisplay, type Display } from './display.ts';
+import { findElectron } from './electron-binary.ts';
+import { electronEnvironment, runElectron, type ElectronExit } from './electron-process.ts';
+import { MESSAGE_PREFIX } from './report.ts';
+import { lastLines } from './run-tool.ts';
+import { remedyFor } from './start-failure.ts';
+import { provideSystemPackages } from './system-packages.ts';
+
+export const NO_DISPLAY =
+  'There is no display to open the window on: neither DISPLAY nor WAYLAND_DISPLAY is set. ' +
+  'The commands render, info, matrix and explain need none.';
+
+const CHROMIUM_LOG_LINE = /^\[[\d:/.]+:[A-Z]+\d*:/;
+const LOADER_FAILED = 127;
+
+const packageFolder = (): string =>
+  dirname(createRequire(import.meta.url).resolve('scene-inspector/package.json'));
+
+const isOurs = (line: string): boolean => line.startsWith(MESSAGE_PREFIX);
+
+function logFilter({ render }: LaunchRequest): (line: string) => boolean {
+  if (process.env.ELECTRON_ENABLE_LOGGING) return () => true;
+  return render ? isOurs : (line) => line !== '' && !CHROMIUM_LOG_LINE.test(line);
+}
+
+async function virtualDisplay(electron: string): Promise<Display> {
+  try {
+    return await startVirtualDisplay();
+  } catch (error) {
+    if (await provideSystemPackages(electron, true)) return startVirtualDisplay();
+    throw error;
+  }
+}
+
+/** The app explains its own failures. Any other needs a message from us. */
+function exitCodeOf({ code, interrupted, shown, hidden }: ElectronExit, electron: string): number {
+  if (code === 0 || interrupted || (code === 1 && shown.some(isOurs))) return code;
+  throw new InputError(
+    remedyFor([...hidden, ...shown].join('\n'), electron) ??
+      `Electron ended unexpectedly, with code ${code}.${lastLines(hidden.join('\n'))}`,
+  );
+}
+
+/**
+ * Starts the built app and resolves to its exit code; throws an InputError if it cannot run.
+ * System packages are looked into only after a failure, so a working machine pays nothing for that.
+ */
+export async function runApp(request: LaunchRequest, appFolder = packageFolder()): Promise<number> {
+  if (!request.render && !hasDisplay()) throw new InputError(NO_DISPLAY);
+  const electron = await findElectron();
+  const display = hasDisplay() ? OWN_DISPLAY : await virtualDisplay(electron);
+  try {
+    const env = electronEnvironment({ ...display.env, [LAUNCH_VARIABLE]: JSON.stringify(request) });
+    const run = (): Promise<ElectronExit> =>
+      runElectron(electron, appFolder, env, logFilter(request));
+    const exit = await run();
+    const mended = exit.code === LOADER_FAILED && (await provideSystemPackages(electron, false));
+    return exitCodeOf(mended ? await run() : exit, electron);
+  } finally {
+    await display.stop();
+  }
+}
