@@ -1,0 +1,5 @@
+// Run after changing the preset format: npx tsx scripts/write-schema.ts
+import { writeFileSync } from 'node:fs';
+import { presetJsonSchema } from '../src/core/presets/json-schema.ts';
+
+writeFileSync(new URL('../schema/preset.schema.json', import.meta.url), presetJsonSchema());
