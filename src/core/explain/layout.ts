@@ -1,0 +1,62 @@
+import { rowOf, type Matrix } from '../transform/matrix.ts';
+import type { Lens } from './lens.ts';
+import { LAYOUTS, statedLayout, usualLayout, type Choice, type Layout } from './text-hints.ts';
+import { lengthOf } from './vectors.ts';
+
+/** The pasted numbers, read in one of the two layouts. */
+export interface Reading {
+  readonly layout: Layout;
+  readonly matrix: Matrix;
+  readonly lens: Lens | null;
+}
+
+interface Evidence {
+  readonly holds: (reading: Reading, text: string) => boolean;
+  readonly reason: string;
+}
+
+const wLength = (matrix: Matrix): number => lengthOf(rowOf(matrix, 3));
+
+/** Strongest first. The first that holds for just one of the layouts decides. */
+const EVIDENCE: readonly Evidence[] = [
+  {
+    holds: ({ lens, matrix }) => (lens ? !lens.oblique : wLength(matrix) === 0 && matrix[15] !== 0),
+    reason: 'Only read this way do the depth row and the w row fit a camera.',
+  },
+  { holds: ({ layout }, text) => statedLayout(text) === layout, reason: 'The text says so.' },
+  {
+    holds: ({ matrix }) => wLength(matrix) === 0 && matrix[15] !== 0,
+    reason: 'Read this way, the bottom row starts 0 0 0 and the last column is a translation.',
+  },
+  {
+    holds: ({ matrix }) => matrix[15] === 0 && Math.abs(wLength(matrix) - 1) < 1e-6,
+    reason: 'Read this way, w is the distance from the eye, as in any projection matrix.',
+  },
+  {
+    holds: ({ lens }) => !!lens && !lens.offAxis && lens.shearDegrees === 0,
+    reason: 'Only read this way are right, up and forward perpendicular.',
+  },
+  {
+    holds: ({ lens }) =>
+      !!lens?.planes && !lens.oblique && Math.abs(lens.depthAtInfinity ?? 1) > 0.999,
+    reason: 'Only read this way do the near and far planes both lie in front of the eye.',
+  },
+  {
+    holds: ({ lens }) => !!lens && !lens.oblique && !lens.reversed,
+    reason: 'Only read this way does depth grow with distance.',
+  },
+];
+
+/** `readings` are in the order of LAYOUTS. */
+export function chooseLayout(readings: readonly Reading[], text: string): Choice<Layout> {
+  const [columns, rows] = readings;
+  if (columns.matrix.every((value, at) => value === rows.matrix[at])) {
+    return { value: LAYOUTS[0], reason: 'The matrix is symmetric, so both layouts agree.' };
+  }
+  for (const { holds, reason } of EVIDENCE) {
+    const fitting = readings.filter((reading) => holds(reading, text));
+    if (fitting.length === 1) return { value: fitting[0].layout, reason };
+  }
+  const usual = usualLayout(text) ?? { value: LAYOUTS[0], reason: 'WebGL takes columns.' };
+  return { ...usual, reason: `The numbers do not decide it. ${usual.reason}` };
+}

@@ -1,0 +1,124 @@
+import { formatCount, formatNumber } from '../../format-number.ts';
+import { hasPerspective } from '../../transform/camera.ts';
+import { subject, type Check } from '../check.ts';
+import { BEHIND, BOTTOM, FAR, LEFT, NEAR, RIGHT, SIDES, TOP } from '../clip.ts';
+import { pixelExtent } from '../on-screen.ts';
+import { somePrimitive } from '../primitives.ts';
+import { enclose, fit, stepBack } from '../remedies.ts';
+import { reaches, type Survey } from '../survey.ts';
+import { countVertices, UNPLACED } from '../vertex-census.ts';
+
+function eyeIsInModel({ lens, mesh: { bounds } }: Survey): boolean {
+  if (!lens?.eye || !bounds) return false;
+  const slack = bounds.radius * 1e-6;
+  return lens.eye.every(
+    (at, axis) => at >= bounds.min[axis] - slack && at <= bounds.max[axis] + slack,
+  );
+}
+
+/** A floor that runs on under the camera is no fault. Having walked into or past the model is. */
+function hasPassedModel(survey: Survey, behind: number): boolean {
+  if (behind * 2 < survey.vertices && !eyeIsInModel(survey)) return false;
+  const { outcodes } = survey.census();
+  return somePrimitive(
+    survey.batches,
+    outcodes,
+    { within: 0, touching: BEHIND, without: UNPLACED },
+    (_size, a, b, c) => (outcodes[a] & outcodes[b] & outcodes[c] & BEHIND) !== 0,
+  );
+}
+
+export const behindEye: Check = {
+  code: 'behind-eye',
+  hides: true,
+  message: (survey) => {
+    const behind = countVertices(survey.census(), BEHIND, UNPLACED);
+    if (behind === 0 || (survey.reachesView() && !hasPassedModel(survey, behind))) return null;
+    const eye = survey.lens?.eye?.map((part) => formatNumber(Number(part.toFixed(12))));
+    const where = eye ? ` The eye is at (${eye.join(', ')}).` : '';
+    return `${subject(behind, survey.vertices)} behind the eye, where w ≤ 0 and nothing is drawn.${where}`;
+  },
+  remedies: [stepBack, fit],
+};
+
+/** Whether the plane removes something that would otherwise be in the picture. */
+function cutsPicture({ batches, polygon, census }: Survey, plane: number): boolean {
+  return somePrimitive(
+    batches,
+    census().outcodes,
+    { within: SIDES | BEHIND, touching: plane, without: UNPLACED },
+    (size, a, b, c, outcodes) =>
+      polygon.load(size, a, b, c).clip(outcodes & SIDES) && polygon.passes(plane),
+  );
+}
+
+function whereIs(plane: number, { camera, lens, exchanged }: Survey): string {
+  if (exchanged) {
+    return ` With x and z exchanged, that is the camera's ${plane === NEAR ? 'left' : 'right'} side.`;
+  }
+  if (camera && !hasPerspective(camera)) {
+    return ` With no projection it is fixed at z = ${plane === NEAR ? '−1' : '1'} after scaling.`;
+  }
+  if (!lens?.eye || !lens.planes) return '';
+  const distance = (plane === NEAR) === lens.reversed ? lens.planes.far : lens.planes.near;
+  const parameter =
+    camera && (plane === NEAR ? `n = ${formatNumber(camera.n)}` : `f = ${formatNumber(camera.f)}`);
+  const aside = parameter ?? (lens.reversed ? 'depth is reversed' : null);
+  return ` It lies ${formatNumber(distance)} from the eye${aside ? ` (${aside})` : ''}.`;
+}
+
+function cutBy(plane: number, name: string): Check {
+  return {
+    code: `cut-by-${name}`,
+    hides: true,
+    message: (survey) => {
+      if (countVertices(survey.census(), plane, UNPLACED) === 0) return null;
+      const count = countVertices(survey.census(), plane, UNPLACED | BEHIND);
+      const vanished = count > 0 && !survey.reachesView();
+      if (!vanished && !cutsPicture(survey, plane)) return null;
+      const cut =
+        count > 0
+          ? `${subject(count, survey.vertices)} cut off by the ${name} plane.`
+          : `The ${name} plane cuts through the model, between its vertices.`;
+      return cut + whereIs(plane, survey);
+    },
+    remedies: [enclose, stepBack, fit],
+  };
+}
+
+export const cutByNear = cutBy(NEAR, 'near');
+export const cutByFar = cutBy(FAR, 'far');
+
+const SIDE_NAMES = [
+  [LEFT, 'to the left'],
+  [RIGHT, 'to the right'],
+  [BOTTOM, 'below'],
+  [TOP, 'above'],
+] as const;
+
+/** Someone who has zoomed in expects to lose the rest. A model that would fit has slid away. */
+function hasSlidAway(survey: Survey, mostOnOneSide: number): boolean {
+  if (mostOnOneSide * 2 <= survey.vertices) return false;
+  const [width, height] = pixelExtent(survey);
+  return width <= survey.width && height <= survey.height;
+}
+
+export const offToSide: Check = {
+  code: 'off-to-side',
+  hides: true,
+  message: (survey) => {
+    const countBeyond = (sides: number): number =>
+      countVertices(survey.census(), sides, BEHIND | UNPLACED);
+    const outside = countBeyond(SIDES);
+    if (outside === 0 || survey.batches.length === 0) return null;
+    const sides = SIDE_NAMES.map(([side, name]) => ({ name, count: countBeyond(side) }));
+    const most = Math.max(...sides.map(({ count }) => count));
+    if (reaches(survey, SIDES | BEHIND) && !hasSlidAway(survey, most)) return null;
+    const list = sides
+      .filter(({ count }) => count > 0)
+      .map(({ count, name }) => formatCount(count, name, name));
+    const aside = survey.exchanged ? ' With x and z exchanged, left is near and right is far.' : '';
+    return `${subject(outside, survey.vertices)} off to a side of the picture: ${list.join(', ')}.${aside}`;
+  },
+  remedies: [fit],
+};

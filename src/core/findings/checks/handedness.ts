@@ -1,0 +1,70 @@
+import { determinantSign } from '../../explain/singular.ts';
+import { determinant, fromRows, rowOf } from '../../transform/matrix.ts';
+import type { Check } from '../check.ts';
+import { FRUSTUM } from '../clip.ts';
+import { isDrawing } from '../flatness.ts';
+import { facesOf, somePrimitive } from '../primitives.ts';
+import { faceOn, fit, flipZ, turnAround } from '../remedies.ts';
+import { drawsPixel, type Survey } from '../survey.ts';
+
+export const mirrored: Check = {
+  code: 'mirrored',
+  hides: false,
+  message: ({ rightHanded, camera, lens, mesh }) => {
+    const keepsHandedness = camera ? camera.flipZ : (lens?.rightHanded ?? true);
+    if (!rightHanded || keepsHandedness || !mesh.bounds?.radius) return null;
+    const cause = camera ? 'Flip z is off' : 'this matrix is left-handed';
+    return `The picture is mirrored: the file's format is right-handed, and ${cause}.`;
+  },
+  remedies: [flipZ],
+};
+
+/** 1 when the front of a triangle runs counter-clockwise on screen, and −1 when clockwise. */
+function frontWinding({ matrix, lens, exchanged }: Survey): number {
+  return -determinantSign(matrix) * (lens?.reversed && !exchanged ? -1 : 1);
+}
+
+function showsAFront(survey: Survey, front: number): boolean {
+  const { polygon, mesh, census } = survey;
+  return somePrimitive(
+    [facesOf(mesh)],
+    census().outcodes,
+    { within: FRUSTUM },
+    (size, a, b, c, outcodes) =>
+      polygon.load(size, a, b, c).winding() * front > 0 && polygon.clip(outcodes),
+  );
+}
+
+/** Whether x and y of a 2D drawing turn clockwise on screen, as text does on the back of a page. */
+function readsBackwards({ matrix, mesh }: Survey): boolean {
+  const [x, y, w] = [0, 1, 3].map((row) => rowOf(matrix, row));
+  const plane = [0, 0, 1, -(mesh.bounds?.centre[2] ?? 0)] as const;
+  return determinant(fromRows(x, y, plane, w)) < 0;
+}
+
+function describeBacks(survey: Survey, front: number): string | null {
+  // A left-handed view turns WebGL's counter-clockwise drawings away and clockwise ones toward us.
+  // The file does not say which it means, so only the side that the drawing reads from counts.
+  if (front < 0 && !survey.rightHanded && isDrawing(survey.mesh)) {
+    return readsBackwards(survey)
+      ? 'All faces are turned away: this 2D model is seen from behind, so it reads backwards and its winding is reversed.'
+      : null;
+  }
+  if (showsAFront(survey, front)) return null;
+  return (
+    'All faces in view are turned away, so back-face culling would leave the canvas empty. ' +
+    'The model is seen from behind or from inside, or its winding is reversed.'
+  );
+}
+
+export const facesAway: Check = {
+  code: 'faces-away',
+  hides: false,
+  message: (survey) => {
+    const front = frontWinding(survey);
+    if (front === 0 || survey.view.display.style === 'points') return null;
+    const message = describeBacks(survey, front);
+    return message && drawsPixel(survey, [facesOf(survey.mesh)]) ? message : null;
+  },
+  remedies: [fit, turnAround, faceOn],
+};

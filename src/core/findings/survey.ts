@@ -1,0 +1,77 @@
+import { readLens, type Lens } from '../explain/lens.ts';
+import { vertexCount } from '../mesh/mesh.ts';
+import { hasPerspective, type Camera } from '../transform/camera.ts';
+import type { Matrix } from '../transform/matrix.ts';
+import { viewMatrix } from '../view/view.ts';
+import { FRUSTUM } from './clip.ts';
+import type { Scene } from './finding.ts';
+import { Polygon } from './polygon.ts';
+import { batchesOf, somePrimitive, type Batch } from './primitives.ts';
+import { takeCensus, type Census } from './vertex-census.ts';
+
+/** What the checks know about a scene. The costly answers are worked out when first asked for. */
+export interface Survey extends Scene {
+  readonly matrix: Matrix;
+  /** Null under a custom matrix, when the view's parameters mean nothing. */
+  readonly camera: Camera | null;
+  /** Null for a singular matrix. */
+  readonly lens: Lens | null;
+  /** Depth runs across the picture. */
+  readonly exchanged: boolean;
+  readonly vertices: number;
+  readonly batches: readonly Batch[];
+  readonly polygon: Polygon;
+  readonly census: () => Census;
+  /** Something that is drawn lies in the frustum, if only between the pixels. */
+  readonly reachesView: () => boolean;
+  /** No pixel is drawn. */
+  readonly isEmpty: () => boolean;
+}
+
+function once<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}
+
+/** Whether the batches would colour at least one pixel. */
+export function drawsPixel(survey: Survey, batches: readonly Batch[]): boolean {
+  const { polygon, width, height } = survey;
+  return somePrimitive(
+    batches,
+    survey.census().outcodes,
+    { within: FRUSTUM },
+    (size, a, b, c, outcodes) =>
+      size === 1 ||
+      (polygon.load(size, a, b, c).clip(outcodes) && polygon.drawsPixel(size === 3, width, height)),
+  );
+}
+
+/** Whether part of something drawn lies within all of `planes`. */
+export function reaches({ batches, polygon, census }: Survey, planes: number): boolean {
+  return somePrimitive(batches, census().outcodes, { within: planes }, (size, a, b, c, outcodes) =>
+    polygon.load(size, a, b, c).clip(outcodes & planes),
+  );
+}
+
+export function surveyOf(scene: Scene): Survey {
+  const { mesh, view } = scene;
+  const matrix = viewMatrix(view);
+  const camera = view.customMatrix ? null : view.camera;
+  const lens = readLens(matrix);
+  const survey: Survey = {
+    ...scene,
+    width: Math.max(1, Math.round(scene.width)),
+    height: Math.max(1, Math.round(scene.height)),
+    matrix,
+    camera,
+    lens,
+    exchanged: camera ? camera.exz && hasPerspective(camera) : (lens?.exchanged ?? false),
+    vertices: vertexCount(mesh),
+    batches: batchesOf(mesh, view.display.style),
+    polygon: new Polygon(mesh, matrix),
+    census: once(() => takeCensus(mesh, matrix)),
+    reachesView: once(() => reaches(survey, FRUSTUM)),
+    isEmpty: once(() => !drawsPixel(survey, survey.batches)),
+  };
+  return survey;
+}
