@@ -17,8 +17,9 @@ class StepFailure extends Error {
 
 /** Runs Node in the project's folder, and throws unless it succeeds. */
 export async function runNode(args: readonly string[], options: SpawnOptions = {}): Promise<void> {
-  const child = spawn(process.execPath, args, { cwd: ROOT, stdio: 'inherit', ...options });
-  const { code } = await childExit(child);
+  const { code } = await childExit(() =>
+    spawn(process.execPath, args, { cwd: ROOT, stdio: 'inherit', ...options }),
+  );
   if (code !== 0) throw new StepFailure(code);
 }
 

@@ -12,8 +12,12 @@ export interface ChildExit {
 
 const codeOf = (signal: NodeJS.Signals): number => 128 + constants.signals[signal];
 
-/** Waits for a child, and meanwhile passes on the signals that would have ended us. */
-export async function childExit(child: ChildProcess): Promise<ChildExit> {
+/**
+ * Waits for a child, and meanwhile passes on the signals that would have ended us. It is started
+ * only once we listen, or a signal in between would leave it running alone.
+ */
+export async function childExit(start: () => ChildProcess): Promise<ChildExit> {
+  let child: ChildProcess;
   let received: NodeJS.Signals | null = null;
   const passOn = (signal: NodeJS.Signals): void => {
     child.kill(process.platform === 'win32' ? 'SIGTERM' : signal);
@@ -22,6 +26,7 @@ export async function childExit(child: ChildProcess): Promise<ChildExit> {
   for (const signal of PASSED_ON) process.on(signal, passOn);
   try {
     return await new Promise((resolve, reject) => {
+      child = start();
       child.on('error', reject);
       child.on('exit', (code, signal) => {
         // Electron answers a signal by quitting with 0, which must not pass for a finished picture.

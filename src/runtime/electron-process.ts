@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import type { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
+import { PassThrough } from 'node:stream';
 import { InputError, messageOf } from '../core/input-error.ts';
 import { childExit, type ChildExit } from './child-exit.ts';
 import { isRoot } from './system-packages.ts';
@@ -38,26 +40,27 @@ export async function runElectron(
   env: NodeJS.ProcessEnv,
   isShown: (line: string) => boolean,
 ): Promise<ElectronExit> {
-  const child = spawn(electron, [appFolder, ...electronSwitches(env)], {
-    env,
-    stdio: ['ignore', 'inherit', 'pipe'],
-  });
   const shown: string[] = [];
   const hidden: string[] = [];
-  const lines = createInterface({ input: child.stderr }).on('line', (line) => {
+  const log = new PassThrough();
+  const lines = createInterface({ input: log }).on('line', (line) => {
     const kept = isShown(line) ? shown : hidden;
     if (kept === shown) process.stderr.write(`${line}\n`);
     if (kept.push(line) > KEPT_LINES) kept.shift();
   });
   const drained = once(lines, 'close');
-  const exit = await childExit(child).catch((error: unknown) => {
+  const exit = await childExit(() => {
+    const args = [appFolder, ...electronSwitches(env)];
+    const child = spawn(electron, args, { env, stdio: ['ignore', 'inherit', 'pipe'] });
+    // Helper processes, or a browser that the app opened, can hold the pipe open long after the exit.
+    (child.stderr as Socket).unref().pipe(log);
+    return child;
+  }).catch((error: unknown) => {
     throw new InputError(`Could not start Electron: ${messageOf(error)}`);
   });
-  // Helper processes, or a browser that the app opened, can hold the pipe open long after the exit.
   await new Promise((resolve) => {
     const timer = setTimeout(resolve, exit.code === 0 ? 0 : LAST_WORDS_MS);
     void drained.then(() => resolve(clearTimeout(timer)));
   });
-  child.stderr.destroy();
   return { ...exit, shown, hidden };
 }

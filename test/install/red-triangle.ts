@@ -1,0 +1,65 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { PNG } from 'pngjs';
+import { expect } from 'vitest';
+import { USER_ENV } from './workspace.ts';
+
+const NAME = 'red triangle.json';
+
+export function writeRedTriangle(folder: string) {
+  const positions = [-1, -1, 0, 1, -1, 0, 0, 1, 0];
+  const colors = [1, 0, 0, 1, 0, 0, 1, 0, 0];
+  // Both windings, so that one of them faces the camera.
+  const indices = [0, 1, 2, 0, 2, 1];
+  writeFileSync(join(folder, NAME), JSON.stringify({ positions, colors, indices }));
+  return NAME;
+}
+
+/** The share of a picture that is red, from 0 to 1. */
+export function redShare(png: Buffer) {
+  const { data, width, height } = PNG.sync.read(png);
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4) {
+    if (data[at] > 60 && data[at] > 1.8 * Math.max(data[at + 1], data[at + 2])) count++;
+  }
+  return count / (width * height);
+}
+
+/** Starts a command that must print its debugging address, looks at its window, and closes it. */
+export async function expectWindowWithTriangle(
+  [command, ...args]: string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv,
+) {
+  const child = spawn(command, [...args, writeRedTriangle(cwd)], {
+    cwd,
+    env: { ...USER_ENV, SCENE_INSPECTOR_USER_DATA: join(cwd, 'user data'), ...env },
+    stdio: ['ignore', 'inherit', 'pipe'],
+  });
+  const exit = once(child, 'exit');
+  try {
+    const address = await new Promise<string>((resolve, reject) => {
+      let log = '';
+      child.stderr.on('data', (chunk) => {
+        const found = /DevTools listening on (\S+)\s/.exec((log += chunk));
+        if (found) resolve(found[1]);
+      });
+      exit.then(() => reject(new Error(`It ended with no window:\n${log}`)), reject);
+    });
+    const [context] = (await chromium.connectOverCDP(address)).contexts();
+    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+    const patience = { timeout: 60_000, interval: 250 };
+    await expect.poll(() => page.locator('body').innerText(), patience).toContain(NAME);
+    await expect
+      .poll(async () => redShare(await page.screenshot()), patience)
+      .toBeGreaterThan(0.01);
+    await page.close();
+    if (process.platform !== 'darwin') expect(await exit).toEqual([0, null]);
+  } finally {
+    child.kill();
+    await exit;
+  }
+}
