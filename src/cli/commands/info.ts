@@ -1,0 +1,91 @@
+import { Argument, Option } from 'commander';
+import type { Analysis } from '../../core/findings/analyse.ts';
+import { PLACES, type Place } from '../../core/findings/clip.ts';
+import { formatCount, formatNumber } from '../../core/format-number.ts';
+import { vertexCount } from '../../core/mesh/mesh.ts';
+import type { Model } from '../../core/mesh/model.ts';
+import type { Vec3 } from '../../core/transform/matrix.ts';
+import { resolveView } from '../../core/view/view-request.ts';
+import type { CliCommand } from '../command.ts';
+import { nonEmpty } from '../flags/values.ts';
+import { requestFrom, VIEW_OPTIONS } from '../flags/view-flags.ts';
+import { loadModel } from '../load-model.ts';
+import { asJson, findingRows, listRows, table } from '../report.ts';
+
+/** Findings that speak of pixels assume a picture this high. */
+const PICTURE_HEIGHT = 720;
+
+const PLACE_NAMES: Readonly<Record<Place, string>> = {
+  behindEye: 'behind the eye',
+  near: 'cut by near',
+  far: 'cut by far',
+  left: 'to the left',
+  right: 'to the right',
+  bottom: 'below',
+  top: 'above',
+  inside: 'in view',
+};
+
+function summary({ format, mesh, notes }: Model, analysis: Analysis): object {
+  return {
+    format,
+    vertices: vertexCount(mesh),
+    triangles: mesh.triangles.length / 3,
+    lines: mesh.lines.length / 2,
+    points: mesh.points.length,
+    min: mesh.bounds?.min ?? null,
+    max: mesh.bounds?.max ?? null,
+    notes,
+    visibility: analysis.visibility,
+    invalidVertices: analysis.invalidVertices,
+    findings: analysis.findings.map(({ code, message }) => ({ code, message })),
+  };
+}
+
+function describe({ format, mesh, notes }: Model, { visibility, findings }: Analysis): string {
+  const point = (parts?: Vec3): string =>
+    parts ? `(${parts.map((part) => formatNumber(part, 10)).join(', ')})` : 'none';
+  const counts = [
+    formatCount(vertexCount(mesh), 'vertex', 'vertices'),
+    formatCount(mesh.triangles.length / 3, 'triangle'),
+    formatCount(mesh.lines.length / 2, 'line'),
+    formatCount(mesh.points.length, 'point'),
+  ];
+  const places = [
+    'inside' as const,
+    ...PLACES.filter((place) => place !== 'inside' && visibility[place] > 0),
+  ];
+  const seen = places.map((place) =>
+    formatCount(visibility[place], PLACE_NAMES[place], PLACE_NAMES[place]),
+  );
+  return table([
+    { label: 'Format', value: format },
+    { label: 'Geometry', value: counts.join(', ') },
+    { label: 'Min', value: point(mesh.bounds?.min) },
+    { label: 'Max', value: point(mesh.bounds?.max) },
+    ...listRows('Notes', notes),
+    { label: 'Visibility', value: seen.join(', ') },
+    ...findingRows(findings),
+  ]);
+}
+
+export const info: CliCommand = {
+  name: 'info',
+  summary: 'say what was read, and what the camera sees of it',
+  operand: new Argument('<FILE>', 'a vertex file').argParser(nonEmpty),
+  options: [new Option('--json', 'print JSON'), ...VIEW_OPTIONS],
+  run: async ({ operands: [file], flags }) => {
+    const { request } = await requestFrom(flags);
+    const model = await loadModel(file, request);
+    const view = resolveView(request, model);
+    const { analyse } = await import('../../core/findings/analyse.ts');
+    const picture = { width: PICTURE_HEIGHT * view.camera.ar, height: PICTURE_HEIGHT };
+    const analysis = analyse({
+      mesh: model.mesh,
+      rightHanded: model.rightHanded,
+      view,
+      ...picture,
+    });
+    return flags.json ? asJson(summary(model, analysis)) : describe(model, analysis);
+  },
+};

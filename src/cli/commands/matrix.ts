@@ -1,0 +1,50 @@
+import { Argument, Option } from 'commander';
+import { basename } from 'node:path';
+import { DEPTH_RANGES } from '../../core/code/depth-range.ts';
+import { CODE_FORMATS, writeCode } from '../../core/code/formats.ts';
+import type { ModelLink, Preset } from '../../core/presets/preset.ts';
+import { resolveView } from '../../core/view/view-request.ts';
+import type { View } from '../../core/view/view.ts';
+import { UsageError, type CliCommand } from '../command.ts';
+import { nonEmpty } from '../flags/values.ts';
+import { refuseFileFlags, requestFrom, VIEW_OPTIONS } from '../flags/view-flags.ts';
+import { loadModel } from '../load-model.ts';
+
+/** Where the output will be saved is unknown, so the path is the model's name alone. */
+async function linkTo(file: string): Promise<ModelLink> {
+  const { shareablePath } = await import('../../main/files/presets/model-path.ts');
+  const { hashFile } = await import('../../main/files/storage/hash-file.ts');
+  return { name: basename(file), path: shareablePath(file, null), sha256: await hashFile(file) };
+}
+
+async function presetText(view: View, base: Preset | null, file?: string): Promise<string> {
+  const { serializePreset } = await import('../../core/presets/preset.ts');
+  const model = file === undefined ? (base?.model ?? null) : await linkTo(file);
+  return serializePreset({ name: base?.name ?? null, view, model });
+}
+
+export const matrix: CliCommand = {
+  name: 'matrix',
+  summary: 'print the matrix, as numbers or as code',
+  operand: new Argument('[FILE]', 'a vertex file to fit the camera to').argParser(nonEmpty),
+  options: [
+    new Option('--format <NAME>', 'json is an array of 16 numbers, column-major')
+      .choices([...CODE_FORMATS.map(({ id }) => id), 'preset'])
+      .default('json'),
+    new Option('--depth <RANGE>', 'by default 0..1 for wgsl, otherwise -1..1').choices(
+      DEPTH_RANGES,
+    ),
+    ...VIEW_OPTIONS,
+  ],
+  run: async ({ operands, flags }) => {
+    const file = operands.at(0);
+    if (file === undefined) refuseFileFlags(flags);
+    if (flags.format === 'preset' && flags.depth === '0..1') {
+      throw new UsageError('A preset holds parameters, so --depth 0..1 does not apply to it.');
+    }
+    const { request, preset } = await requestFrom(flags);
+    const view = resolveView(request, file === undefined ? null : await loadModel(file, request));
+    if (flags.format === 'preset') return presetText(view, preset, file);
+    return writeCode(flags.format, view, flags.depth);
+  },
+};

@@ -1,0 +1,67 @@
+import { Argument, Option } from 'commander';
+import { stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { LARGEST_PICTURE_SIDE } from '../../core/view/launch-request.ts';
+import { fileError } from '../../main/files/storage/file-error.ts';
+import { UsageError, type CliCommand } from '../command.ts';
+import { nonEmpty, pictureSize, type Size } from '../flags/values.ts';
+import { VIEW_OPTIONS } from '../flags/view-flags.ts';
+import { prepareLaunch, startApp } from '../launch.ts';
+
+const DEFAULT_SIZE: Size = { width: 1280, height: 720 };
+
+function sizeAt(aspect: number | undefined): Size {
+  if (aspect === undefined) return DEFAULT_SIZE;
+  const height = Math.min(DEFAULT_SIZE.width / aspect, LARGEST_PICTURE_SIDE);
+  const whole = (side: number): number => Math.max(1, Math.round(side));
+  return { width: whole(height * aspect), height: whole(height) };
+}
+
+async function checkOutput(output: string, file: string): Promise<void> {
+  const [target, source] = await Promise.all(
+    [output, file].map((path) => stat(path, { bigint: true }).catch(() => null)),
+  );
+  if (target?.isFile() && target.ino === source?.ino && target.dev === source.dev) {
+    throw new UsageError('The picture would overwrite FILE. Give -o another path.');
+  }
+  if (target?.isDirectory()) {
+    throw fileError(Object.assign(new Error(), { code: 'EISDIR' }), 'write', output);
+  }
+  await stat(dirname(output)).catch((error: unknown) => {
+    throw fileError(error, 'write', output);
+  });
+}
+
+async function backgroundOf(text: string | undefined): Promise<string | null> {
+  if (text === undefined) return null;
+  const { parseBackground } = await import('../flags/background.ts');
+  return parseBackground(text);
+}
+
+export const render: CliCommand = {
+  name: 'render',
+  summary: 'draw a picture, with no visible window',
+  operand: new Argument('<FILE>', 'a vertex file, a preset, or a PNG that carries one').argParser(
+    nonEmpty,
+  ),
+  options: [
+    new Option('-o, --output <OUT.png>', 'the PNG to write')
+      .argParser(nonEmpty)
+      .makeOptionMandatory(),
+    new Option(
+      '--size <WxH>',
+      'in pixels (default: 1280x720, or 1280 wide at a given aspect)',
+    ).argParser(pictureSize),
+    new Option('--background <COLOUR>', 'a CSS name, a hex colour, or transparent'),
+    ...VIEW_OPTIONS,
+  ],
+  run: async ({ operands: [file], flags }) => {
+    if (flags.output === '-') throw new UsageError('-o takes a file, not standard output.');
+    const background = await backgroundOf(flags.background);
+    const { request, presetView } = await prepareLaunch(file, flags);
+    const output = resolve(flags.output);
+    await checkOutput(output, file);
+    const size: Size = flags.size ?? sizeAt(request.view.overrides.ar ?? presetView?.camera.ar);
+    return startApp({ ...request, render: { ...size, background, output } });
+  },
+};

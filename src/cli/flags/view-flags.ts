@@ -1,0 +1,79 @@
+import { Option, type OptionValues } from 'commander';
+import { DRAW_MODES, type ReadOptions } from '../../core/mesh/model.ts';
+import type { Preset } from '../../core/presets/preset.ts';
+import type { ViewRequest } from '../../core/view/view-request.ts';
+import type { Camera } from '../../core/transform/camera.ts';
+import { UsageError } from '../command.ts';
+import { decimal, nonEmpty, ratio, wholeNumber } from './values.ts';
+
+/** A flag, and the field that it sets. */
+type Flag<Fields> = readonly [field: keyof Fields, option: Option];
+
+const flag = (flags: string, help: string, parse?: (text: string) => unknown): Option =>
+  parse ? new Option(flags, help).argParser(parse) : new Option(flags, help);
+
+const CAMERA_FLAGS: readonly Flag<Camera>[] = [
+  ['ox', flag('--ox <X>', 'x of the point looked at', decimal)],
+  ['oy', flag('--oy <Y>', 'y of the point looked at', decimal)],
+  ['oz', flag('--oz <Z>', 'z of the point looked at', decimal)],
+  ['rx', flag('--rx <DEGREES>', 'pitch: positive looks upward', decimal)],
+  ['ry', flag('--ry <DEGREES>', 'yaw: positive looks leftward', decimal)],
+  ['rz', flag('--rz <DEGREES>', 'roll', decimal)],
+  ['s', flag('--scale <S>', 'zoom, greater than 0', decimal)],
+  ['d', flag('--distance <D>', 'from the eye to the point looked at', decimal)],
+  ['n', flag('--near <N>', 'near plane, from the point looked at', decimal)],
+  ['f', flag('--far <F>', 'far plane, from the point looked at', decimal)],
+  ['ar', flag('--aspect <RATIO>', 'width / height, such as 1.5 or 16:9', ratio)],
+  ['exz', flag('--exchange-xz', 'exchange x and z after the projection')],
+  ['exz', flag('--no-exchange-xz', 'do not, whatever the preset says')],
+  ['flipZ', flag('--flip-z', 'reverse z, for a right-handed model')],
+  ['flipZ', flag('--no-flip-z', 'do not, whatever the format or preset says')],
+];
+
+const READING_FLAGS: readonly Flag<ReadOptions>[] = [
+  ['components', flag('--components <2|3|4>', 'numbers in a position', wholeNumber(2, 4))],
+  ['stride', flag('--stride <N>', 'numbers from one vertex to the next', wholeNumber(1))],
+  ['offset', flag('--offset <N>', 'numbers before the first x', wholeNumber(0))],
+  ['indexBase', flag('--index-base <0|1>', 'the index of the first vertex', wholeNumber(0, 1))],
+  ['mode', flag('--mode <NAME>', 'how vertices are joined').choices(DRAW_MODES)],
+  ['key', flag('--key <PATH>', 'where the positions are, such as meshes[0].vertices', nonEmpty)],
+];
+
+export const VIEW_OPTIONS: readonly Option[] = [
+  ...[
+    flag('--preset <PATH>', 'start from a preset, or a PNG that carries one', nonEmpty),
+    ...CAMERA_FLAGS.map(([, option]) => option),
+    flag('--fit', 'frame the model, keeping the angles'),
+  ].map((option) => option.helpGroup('Camera:')),
+  ...READING_FLAGS.map(([, option]) => option.helpGroup('Read the file as:')),
+];
+
+function given<Fields>(list: readonly Flag<Fields>[], flags: OptionValues): Partial<Fields> {
+  const entries = list.map(([field, option]) => [field, flags[option.attributeName()]]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+export async function loadPreset(path: string): Promise<Preset> {
+  const { readPresetFile } = await import('../../main/files/presets/preset-file.ts');
+  return readPresetFile(path);
+}
+
+/** A flag that would be ignored is refused instead. */
+export function refuseFileFlags(flags: OptionValues): void {
+  const reading = READING_FLAGS.find(([, option]) => flags[option.attributeName()] !== undefined);
+  const name = flags.fit ? '--fit' : reading?.[1].long;
+  if (name) throw new UsageError(`${name} needs a FILE.`);
+}
+
+export async function requestFrom(
+  flags: OptionValues,
+): Promise<{ request: ViewRequest; preset: Preset | null }> {
+  const preset = flags.preset === undefined ? null : await loadPreset(flags.preset);
+  const request = {
+    base: preset?.view ?? null,
+    overrides: given(CAMERA_FLAGS, flags),
+    reading: given(READING_FLAGS, flags),
+    fit: flags.fit === true,
+  };
+  return { request, preset };
+}
