@@ -1,4 +1,4 @@
-// Run after changing the preset format: npx tsx scripts/write-schema.ts
+// Run after changing the preset format: npm run schema
 import { writeFileSync } from 'node:fs';
 import { presetJsonSchema } from '../src/core/presets/json-schema.ts';
 

@@ -6,6 +6,7 @@ import { PRESET_FIELDS } from './schema.ts';
 
 const MAX_OBJECTS = 1000;
 const FORMAT_FIELD = new RegExp(`format\\W{1,20}${PRESET_FORMAT}`, 'i');
+const MORE_FIELDS = /^[\s>,}]*["“”„]\w+["“”]\s*:/;
 const THREE_NUMBERS = /\d[\s,;]{1,20}[-+.]{0,2}\d[\d.e+-]{0,30}[\s,;]{1,20}[-+.]{0,2}\d/gi;
 
 /** Every preset passes this quick test, and next to nothing else does. */
@@ -52,7 +53,9 @@ export function looksLikePreset(whole: string): boolean {
   if (!preset) return false;
   const before = text.slice(0, preset.start);
   if (/```\w*\s*$/.test(before.slice(-40))) return true;
-  const around = preset.fault ? before : `${before}|${text.slice(preset.end)}`;
+  // Where a preset is damaged, what follows may be its own embedded model.
+  const ownsRest = preset.fault && preset.end > preset.start;
+  const around = ownsRest ? before : `${before}|${text.slice(preset.end)}`;
   const [, secondVertex] = around.matchAll(THREE_NUMBERS);
   return secondVertex === undefined;
 }
@@ -68,7 +71,10 @@ export function findPreset(text: string): Record<string, unknown> {
     const why = text.trim() ? `it has no "format": "${PRESET_FORMAT}"` : 'it is empty';
     throw new InputError(`This is not a preset: ${why}.`);
   }
-  const [{ value, end, fault }] = presets;
+  const [{ value, end }] = presets;
+  // A stray brace must not make the rest of the preset pass for words around it.
+  const cutOff = MORE_FIELDS.test(text.slice(end, end + 200));
+  const fault = presets[0].fault ?? (cutOff ? 'a "}" ends it, but more fields follow' : null);
   if (!fault) return value;
   const line = text.slice(0, end).split(/\r\n?|\n/).length;
   throw new InputError(`The preset is damaged at line ${line}: ${fault}.`);

@@ -1,7 +1,7 @@
 export const PRESET_FORMAT = 'scene-inspector-preset';
 export const PRESET_VERSION = 1;
 
-/** Of a preset's text. The largest embedded model takes under half of it. */
+/** Of a preset's text. The largest embedded model takes about half of it. */
 export const MAX_PRESET_BYTES = 16 * 2 ** 20;
 export const MAX_EMBEDDED_VERTICES = 20_000;
 /** In each of an embedded model's lists: triangles, lines and points. */

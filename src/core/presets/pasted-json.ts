@@ -9,6 +9,7 @@ export interface ObjectReading {
 }
 
 const MAX_DEPTH = 32;
+const MAX_FIELDS = 10_000;
 const MAX_VALUES = 1_000_000;
 
 // `\s` takes in non-breaking spaces. A `>` that starts a line is a quoted reply.
@@ -21,6 +22,7 @@ class Fault extends Error {}
 
 /** JSON as chat programs and editors pass it on. Unlike JSON.parse, it refuses a repeated field. */
 class Reader {
+  private fields = 0;
   private values = 0;
   private readonly text: string;
   at: number;
@@ -33,6 +35,7 @@ class Reader {
   object(into: Record<string, unknown>, depth: number): Record<string, unknown> {
     this.items('}', () => {
       const key = this.string() ?? this.expected('a field name in double quotes');
+      if (++this.fields > MAX_FIELDS) throw new Fault('it holds over 10,000 fields');
       if (key in into) throw new Fault(`${JSON.stringify(key.slice(0, 40))} is given twice`);
       if (!this.take(':')) this.expected('":"');
       into[key] = this.value(depth + 1);

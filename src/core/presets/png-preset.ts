@@ -10,7 +10,7 @@ const DAMAGED = "The picture's preset is damaged.";
 /** Small steps, so that text which swells past the limit is stopped early. */
 const INFLATE_STEP = 4096;
 
-// We write iTXt, but picture editors and optimisers may save it again as any of the three.
+// Picture editors and optimisers may save the text again as any of the three.
 function holdsPreset({ type, data }: Chunk): boolean {
   return ['iTXt', 'tEXt', 'zTXt'].includes(type) && KEYWORD.every((byte, at) => data[at] === byte);
 }
@@ -71,18 +71,24 @@ export function presetTextIn(png: Uint8Array): string | null {
   return null;
 }
 
+/** tEXt wherever the text is ASCII, since ImageMagick 6 keeps that and drops iTXt. */
+function textChunk(text: string): Uint8Array {
+  const bytes = new TextEncoder().encode(text);
+  if (bytes.length === text.length) return encodeChunk('tEXt', joined([KEYWORD, bytes]));
+  const uncompressedInNoLanguage = new Uint8Array(4);
+  return encodeChunk('iTXt', joined([KEYWORD, uncompressedInNoLanguage, bytes]));
+}
+
 /** The same pixels, with this preset in place of any that the picture had. */
 export function withPreset(png: Uint8Array, text: string): Uint8Array {
   const chunks = isPng(png) ? [...chunksOf(png)] : [];
   if (chunks[0]?.type !== 'IHDR' || chunks.at(-1)?.type !== 'IEND') {
     throw new InputError('The picture is not a whole PNG.');
   }
-  const uncompressedInNoLanguage = new Uint8Array(4);
-  const data = joined([KEYWORD, uncompressedInNoLanguage, new TextEncoder().encode(text)]);
   const rest = chunks.slice(1).filter((chunk) => !holdsPreset(chunk));
   return joined([
     png.subarray(0, chunks[0].end),
-    encodeChunk('iTXt', data),
+    textChunk(text),
     ...rest.map(({ start, end }) => png.subarray(start, end)),
   ]);
 }

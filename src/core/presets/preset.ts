@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.ts';
-import { DEFAULT_DISPLAY } from '../view/display.ts';
+import type { Display } from '../view/display.ts';
 import type { View } from '../view/view.ts';
 import type { EmbeddedMesh } from './embedded-mesh.ts';
 import { checked } from './fields.ts';
@@ -28,6 +28,17 @@ export interface Preset {
   readonly model: ModelLink | null;
 }
 
+/** Part of the format: a preset keeps its picture even if the window's own defaults change. */
+const LEFT_OUT_DISPLAY: Display = {
+  style: 'shaded',
+  vertexColors: true,
+  tintBackFaces: true,
+  axes: false,
+  pointSize: 3,
+  background: '#1c1d22',
+  stage: 'model',
+};
+
 /** Takes a file's text or a chat message. Throws an InputError that names the field and the rule. */
 export function parsePreset(text: string): Preset {
   const found = findPreset(text);
@@ -47,7 +58,7 @@ export function parsePreset(text: string): Preset {
       // The same preset gives the same matrix in a window of any shape.
       aspectLocked: true,
       planesFollow: json.planesFollow ?? false,
-      display: { ...DEFAULT_DISPLAY, ...json.display },
+      display: { ...LEFT_OUT_DISPLAY, ...json.display },
       reading: json.reading ?? {},
     },
     model: json.model ?? null,

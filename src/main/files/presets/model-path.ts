@@ -32,7 +32,8 @@ export function shareablePath(
   if (presetFile === null) return nameOnly;
   let folder = paths.dirname(paths.resolve(presetFile));
   const way = paths.relative(folder, paths.resolve(modelFile));
-  if (paths.isAbsolute(way)) return nameOnly;
+  const rootOf = (path: string): string => paths.parse(paths.resolve(path)).root.toLowerCase();
+  if (rootOf(modelFile) !== rootOf(presetFile)) return nameOnly;
   const steps = way.split(paths.sep);
   const user = paths.basename(home).toLowerCase();
   for (const step of steps.slice(0, -1)) {

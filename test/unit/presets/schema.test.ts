@@ -1,0 +1,66 @@
+import { Ajv } from 'ajv';
+import { readFileSync } from 'node:fs';
+import * as v from 'valibot';
+import { expect, test } from 'vitest';
+import { presetJsonSchema } from '../../../src/core/presets/json-schema.ts';
+import { parsePreset } from '../../../src/core/presets/preset.ts';
+import { viewSchema } from '../../../src/core/presets/schema.ts';
+import { DEFAULT_VIEW } from '../../../src/core/view/view.ts';
+import { edited, EMBEDDED_TEXT, PRESET, TEXT, turned } from './samples.ts';
+
+const published = readFileSync(
+  new URL('../../../schema/preset.schema.json', import.meta.url),
+  'utf8',
+);
+
+test('the published schema is current: npm run schema', () => {
+  expect(published).toBe(presetJsonSchema());
+});
+
+function fieldsOf(value: any, prefix = ''): string[] {
+  if (typeof value !== 'object') return [];
+  const keys = Array.isArray(value)
+    ? ['0']
+    : [...Object.keys(value), 'extra', 'constructor', '$schema'];
+  return keys.flatMap((key) => [prefix + key, ...fieldsOf(value[key], `${prefix}${key}.`)]);
+}
+
+test('ajv and the parser agree on every change of one field', () => {
+  const validate = new Ajv({ strict: true }).compile(JSON.parse(published));
+  const values = [
+    ...[undefined, null, true, -1, 0, 0.5, 1, 2, 4, 32, 33, 255, 256, [], [0], {}],
+    ...['', '1', 'NaN', 'points', 'divide', '#ABCdef', '#abc', 'f'.repeat(64), 'x'.repeat(4097)],
+  ];
+  const beyondJsonSchema = /give no matrix|"model.mesh" (must have|has \d+ vert)/;
+  const verdicts = { accepted: 0, refused: 0 };
+  for (const sample of [TEXT, EMBEDDED_TEXT]) {
+    for (const field of fieldsOf(JSON.parse(sample))) {
+      for (const value of values) {
+        const text = edited(field, value, sample);
+        let accepted = true;
+        try {
+          parsePreset(text);
+        } catch (error) {
+          accepted = beyondJsonSchema.test(String(error));
+        }
+        expect(accepted, `${field} = ${JSON.stringify(value)}`).toBe(validate(JSON.parse(text)));
+        verdicts[accepted ? 'accepted' : 'refused']++;
+      }
+    }
+  }
+  expect(Math.min(verdicts.accepted, verdicts.refused)).toBeGreaterThan(400);
+});
+
+test('viewSchema takes whole, valid views only', () => {
+  expect(v.parse(viewSchema, DEFAULT_VIEW)).toEqual(DEFAULT_VIEW);
+  expect(v.parse(viewSchema, PRESET.view)).toEqual(PRESET.view);
+  const faulty = [
+    null,
+    turned(Infinity).view,
+    { ...DEFAULT_VIEW, camera: null },
+    { ...DEFAULT_VIEW, camera: { ...DEFAULT_VIEW.camera, n: 2 } },
+    { ...DEFAULT_VIEW, display: {} },
+    { ...DEFAULT_VIEW, path: 'x' },
+  ];
+  expect(faulty.filter((view) => v.safeParse(viewSchema, view).success)).toEqual([]);
+});
