@@ -1,4 +1,24 @@
 import { defineConfig } from 'electron-vite';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'vite';
+
+/** Tweakpane keeps its styles in its script. As a real style sheet they pass the content policy. */
+function tweakpaneStyles(): Plugin {
+  const id = 'tweakpane/extracted.css';
+  return {
+    name: 'tweakpane-styles',
+    enforce: 'pre',
+    resolveId: (wanted) => (wanted === id ? `/${id}` : null),
+    load(wanted) {
+      if (wanted !== `/${id}`) return null;
+      const script = readFileSync(fileURLToPath(import.meta.resolve('tweakpane')), 'utf8');
+      const styles = /css: '(\.tp-.*)',/.exec(script)?.[1];
+      if (!styles) throw new Error("Tweakpane's styles are no longer where they were.");
+      return styles.replaceAll("\\'", "'");
+    },
+  };
+}
 
 // Built for the oldest Electron that may run it: Node 20 and Chromium 130.
 export default defineConfig({
@@ -6,7 +26,13 @@ export default defineConfig({
     build: {
       target: 'node20',
       externalizeDeps: false,
-      rollupOptions: { input: { index: 'src/main/index.ts', cli: 'src/cli/index.ts' } },
+      rollupOptions: {
+        input: {
+          index: 'src/main/index.ts',
+          'read-worker': 'src/main/scene/read-worker.ts',
+          cli: 'src/cli/index.ts',
+        },
+      },
     },
   },
   preload: {
@@ -14,7 +40,13 @@ export default defineConfig({
     build: { target: 'node20', rollupOptions: { output: { format: 'cjs' } } },
   },
   renderer: {
-    build: { target: 'chrome130', minify: true, modulePreload: false },
+    plugins: [tweakpaneStyles()],
+    build: {
+      target: 'chrome130',
+      minify: true,
+      modulePreload: false,
+      rollupOptions: { input: ['src/renderer/index.html', 'src/renderer/render.html'] },
+    },
     worker: { format: 'es' },
   },
 });

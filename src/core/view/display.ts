@@ -18,7 +18,7 @@ export const DEFAULT_DISPLAY: Display = {
   style: 'shaded',
   vertexColors: true,
   tintBackFaces: true,
-  axes: true,
+  axes: false,
   pointSize: 3,
   background: '#1c1d22',
   stage: 'model',

@@ -1,4 +1,5 @@
 import type { ViewRequest } from './view-request.ts';
+import type { View } from './view.ts';
 
 export const LARGEST_PICTURE_SIDE = 8192;
 
@@ -7,6 +8,12 @@ export interface PictureRequest {
   readonly height: number;
   /** `#rrggbb`, `transparent`, or null for the view's own. */
   readonly background: string | null;
+}
+
+/** The view as the picture shows it. */
+export function withBackground(view: View, { background }: PictureRequest): View {
+  if (!background || background === 'transparent') return view;
+  return { ...view, display: { ...view.display, background } };
 }
 
 /** What the command line asks of the app. Paths are absolute. */

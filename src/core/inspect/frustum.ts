@@ -1,0 +1,79 @@
+import { localFrame } from '../mesh/local-frame.ts';
+import type { Bounds } from '../mesh/mesh.ts';
+import {
+  divideByW,
+  invert,
+  multiply,
+  transformPoint,
+  type Vec3,
+  type Vec4,
+} from '../transform/matrix.ts';
+import {
+  add,
+  asPoint,
+  distance,
+  length,
+  normalise,
+  subtract,
+  times,
+  xyz,
+} from '../transform/vector.ts';
+import { viewMatrix, type View } from '../view/view.ts';
+
+/** What the camera sees, in file coordinates. Each plane is its four corners, in order round it. */
+export interface Frustum {
+  /** Null without perspective. */
+  readonly eye: Vec3 | null;
+  /** These two are null for a custom matrix. */
+  readonly lookAt: Vec3 | null;
+  readonly screen: readonly Vec3[] | null;
+  readonly near: readonly Vec3[];
+  /** Null when the far plane is at infinity. */
+  readonly far: readonly Vec3[] | null;
+  /** The far corners, drawn in to a little past the model when they lie much farther. */
+  readonly reach: readonly Vec3[];
+}
+
+const CORNERS = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+] as const;
+const isFinitePoint = (point: Vec4): boolean => Math.abs(point[3]) > length(xyz(point)) * 1e-13;
+
+/** Carries the clip cube back through the inverse of the matrix; null if that is singular. */
+export function frustumOf(view: View, bounds: Bounds | null): Frustum | null {
+  // Exchanging x and z maps the cube to itself; leaving it out keeps near and far on z.
+  const matrix = viewMatrix({ ...view, camera: { ...view.camera, exz: false } });
+  const { toFile } = localFrame(bounds);
+  const inverse = invert(multiply(matrix, toFile));
+  if (!inverse) return null;
+  const inFile = (local: Vec4): Vec3 => divideByW(transformPoint(toFile, local));
+  const planeAt = (depth: number): Vec4[] =>
+    CORNERS.map(([x, y]) => transformPoint(inverse, [x, y, depth, 1]));
+
+  const [low, high] = [planeAt(-1), planeAt(1)];
+  // With reversed depth the plane at +1 is the nearer one, and so has the larger 1/w.
+  const [nearLocal, farLocal] = high[0][3] > low[0][3] * (1 + 1e-9) ? [high, low] : [low, high];
+  if (!nearLocal.every(isFinitePoint)) return null;
+  const near = nearLocal.map(inFile);
+  const farIsReal = farLocal.every(
+    (far, at) => isFinitePoint(far) && far[3] * nearLocal[at][3] > 0,
+  );
+  const far = farIsReal ? farLocal.map(inFile) : null;
+
+  const reach = near.map((start, at) => {
+    const limit = 2 * (distance(start, bounds?.centre ?? start) + (bounds?.radius || 1));
+    if (far && distance(start, far[at]) <= limit) return far[at];
+    const along = subtract(xyz(farLocal[at]), times(divideByW(nearLocal[at]), farLocal[at][3]));
+    return add(start, times(normalise(along), limit * Math.sign(nearLocal[at][3])));
+  });
+
+  const eye = transformPoint(inverse, [0, 0, 1, 0]);
+  const { ox, oy, oz } = view.camera;
+  const lookAt: Vec3 | null = view.customMatrix ? null : [ox, oy, oz];
+  const screen =
+    lookAt && planeAt(divideByW(transformPoint(matrix, asPoint(lookAt)))[2]).map(inFile);
+  return { eye: isFinitePoint(eye) ? inFile(eye) : null, lookAt, screen, near, far, reach };
+}

@@ -1,0 +1,20 @@
+export const PANEL_TABS = ['stage', 'vertices', 'findings', 'file'] as const;
+
+/** How the window is arranged. It returns on launch, but is no part of a preset. */
+export interface Layout {
+  readonly outside: boolean;
+  readonly panel: boolean;
+  readonly tab: (typeof PANEL_TABS)[number];
+  /** Whether presets and pictures carry a small model inside them. */
+  readonly embed: boolean;
+  /** Titles of the control folders that are closed. */
+  readonly folded: readonly string[];
+}
+
+export const DEFAULT_LAYOUT: Layout = {
+  outside: true,
+  panel: true,
+  tab: 'stage',
+  embed: false,
+  folded: [],
+};

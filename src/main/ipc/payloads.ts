@@ -1,0 +1,63 @@
+import * as v from 'valibot';
+import { CODE_FORMATS } from '../../core/code/formats.ts';
+import { isPng } from '../../core/presets/png-preset.ts';
+import { readOptionsSchema, viewSchema } from '../../core/presets/schema.ts';
+import type { Payload, RequestName } from '../../preload/contract.ts';
+import { layoutSchema } from '../settings/settings-schema.ts';
+
+const nothing = v.undefined();
+const shortText = v.pipe(v.string(), v.maxLength(100_000));
+const png = v.pipe(
+  v.instance(Uint8Array),
+  v.check((bytes) => isPng(bytes), 'not a PNG'),
+);
+const share = { view: viewSchema, embed: v.boolean() };
+
+/** What each request must look like before its handler sees it. */
+export const PAYLOADS: { readonly [Name in RequestName]: v.GenericSchema<unknown, Payload<Name>> } =
+  {
+    layout: nothing,
+    start: nothing,
+    remember: v.strictObject({ view: viewSchema, layout: layoutSchema }),
+
+    open: v.picklist(['model', 'preset']),
+    openExample: shortText,
+    openLesson: shortText,
+    openText: v.string(),
+    reread: v.strictObject({ reading: readOptionsSchema, refit: v.boolean() }),
+    retryRead: readOptionsSchema,
+    cancelRead: nothing,
+    paste: nothing,
+
+    savePreset: v.strictObject({ ...share, askWhere: v.boolean() }),
+    saveCode: v.strictObject({
+      text: shortText,
+      extension: v.picklist(CODE_FORMATS.map(({ extension }) => extension)),
+    }),
+    savePicture: v.strictObject({ ...share, png }),
+    copyText: shortText,
+    copyView: v.strictObject(share),
+
+    listLibrary: nothing,
+    saveToLibrary: v.strictObject({
+      ...share,
+      name: shortText,
+      thumbnail: v.nullable(png),
+      replaceId: v.optional(shortText),
+    }),
+    applyFromLibrary: v.strictObject({ id: shortText, keepModel: v.boolean() }),
+    renameInLibrary: v.strictObject({ id: shortText, name: shortText }),
+    duplicateInLibrary: shortText,
+    removeFromLibrary: shortText,
+    restoreToLibrary: shortText,
+    importToLibrary: nothing,
+    exportFromLibrary: v.array(shortText),
+
+    takeRenderJob: nothing,
+    finishRenderJob: v.variant('ok', [
+      v.strictObject({ ok: v.literal(true), value: png }),
+      v.strictObject({ ok: v.literal(false), message: shortText }),
+    ]),
+  };
+
+export const droppedPaths = v.array(v.string());

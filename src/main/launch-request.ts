@@ -1,0 +1,13 @@
+import { resolve } from 'node:path';
+import { LAUNCH_VARIABLE, type LaunchRequest } from '../core/view/launch-request.ts';
+import { NO_REQUEST } from '../core/view/view-request.ts';
+
+/** From our own command line, or else a bare file name, as a desktop passes it. */
+export function readLaunchRequest(): LaunchRequest {
+  const json = process.env[LAUNCH_VARIABLE];
+  if (json) return JSON.parse(json) as LaunchRequest;
+  const names = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
+  // Unpackaged, the first name is the app's own folder.
+  const file = names.at(process.defaultApp ? 1 : 0);
+  return { file: file ? resolve(file) : null, presetFile: null, view: NO_REQUEST, render: null };
+}

@@ -1,0 +1,71 @@
+import { app, Menu } from 'electron';
+import { InputError } from '../core/input-error.ts';
+import { withPreset } from '../core/presets/png-preset.ts';
+import { serializePreset } from '../core/presets/preset.ts';
+import { withBackground, type LaunchRequest } from '../core/view/launch-request.ts';
+import { requestedReading, resolveView } from '../core/view/view-request.ts';
+import type { View } from '../core/view/view.ts';
+import { isPresetFile, readPresetFile } from './files/presets/preset-file.ts';
+import { writeFileSafely } from './files/storage/write-file.ts';
+import { Gateway } from './ipc/gateway.ts';
+import { report } from './report.ts';
+import { findModel, mismatch } from './scene/find-model.ts';
+import { presetOf } from './scene/share.ts';
+import { loadModel, type LoadedModel, type Source } from './scene/source.ts';
+import { openPage } from './shell/window.ts';
+
+type Picture = NonNullable<LaunchRequest['render']>;
+
+async function prepare(
+  { file, presetFile, view }: LaunchRequest,
+  picture: Picture,
+): Promise<{ loaded: LoadedModel; view: View }> {
+  if (!file) throw new InputError('There is no file to render.');
+  let preset = presetFile ? await readPresetFile(presetFile) : null;
+  let source: Source = { kind: 'file', path: file };
+  if (await isPresetFile(file)) {
+    const own = await readPresetFile(file);
+    const found = own.model && (await findModel(own.model, file));
+    if (found?.kind !== 'found') {
+      throw new InputError(
+        `The model of this preset is not in its folder. Name both: render MODEL --preset PRESET.`,
+      );
+    }
+    [source, preset] = [found.source, preset ?? own];
+  }
+  const request = { ...view, base: preset?.view ?? view.base };
+  const loaded = await loadModel(source, requestedReading(request));
+  const warning = await mismatch(preset?.model ?? null, loaded);
+  for (const note of [...loaded.model.notes, ...(warning ? [warning] : [])]) report(note);
+  return { loaded, view: resolveView(request, loaded.model, picture.width / picture.height) };
+}
+
+/** `scene-inspector render`: the window's own export code, in a window that is never shown. */
+export async function runRenderJob(launch: LaunchRequest, picture: Picture): Promise<void> {
+  Menu.setApplicationMenu(null);
+  app.dock?.hide();
+  // The file is read while the window starts.
+  const prepared = prepare(launch, picture);
+  const drawn = app.whenReady().then(
+    () =>
+      new Promise<Uint8Array>((resolve, reject) => {
+        const window = openPage('render.html', { show: false, width: 1, height: 1 });
+        window.webContents.on('render-process-gone', (_event, { reason }) =>
+          reject(new Error(`Drawing failed: ${reason}.`)),
+        );
+        new Gateway(window).answer({
+          takeRenderJob: () =>
+            prepared.then(({ loaded, view }) => ({ model: loaded.model, view, picture })),
+          finishRenderJob: (outcome) =>
+            outcome.ok ? resolve(outcome.value) : reject(new Error(outcome.message)),
+        });
+      }),
+  );
+  const [{ loaded, view }, png] = await Promise.all([prepared, drawn]);
+  const preset = await presetOf(
+    loaded,
+    { view: withBackground(view, picture), embed: false },
+    picture.output,
+  );
+  await writeFileSafely(picture.output, withPreset(png, serializePreset(preset)));
+}

@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import { DEFAULT_LAYOUT, PANEL_TABS } from '../../core/view/layout.ts';
+
+export const layoutSchema = v.strictObject({
+  outside: v.boolean(),
+  panel: v.boolean(),
+  tab: v.picklist(PANEL_TABS),
+  embed: v.boolean(),
+  folded: v.pipe(v.array(v.pipe(v.string(), v.maxLength(100))), v.maxLength(100), v.readonly()),
+});
+
+const pixels = v.pipe(v.number(), v.integer(), v.minValue(-1e6), v.maxValue(1e6));
+const placeSchema = v.object({
+  x: pixels,
+  y: pixels,
+  width: pixels,
+  height: pixels,
+  maximised: v.boolean(),
+});
+
+const sessionSchema = v.object({
+  /** The view as a preset, so that it is migrated as presets are. It names an example or embeds a model. */
+  preset: v.string(),
+  aspectLocked: v.boolean(),
+  file: v.nullable(v.string()),
+  /** The model came from the clipboard, and its text is kept beside the settings. */
+  pasted: v.boolean(),
+});
+
+export const settingsSchema = v.object({
+  version: v.literal(1),
+  window: v.nullable(placeSchema),
+  layout: layoutSchema,
+  lastFolder: v.nullable(v.string()),
+  recent: v.array(v.string()),
+  /** The model of each preset that this user made, by the preset's fingerprint. Newest first. */
+  ownPresets: v.array(v.object({ fingerprint: v.string(), file: v.string() })),
+  session: v.nullable(sessionSchema),
+});
+
+export type SettingsValues = v.InferOutput<typeof settingsSchema>;
+export type WindowPlace = v.InferOutput<typeof placeSchema>;
+export type StoredSession = v.InferOutput<typeof sessionSchema>;
+
+export const DEFAULT_SETTINGS: SettingsValues = {
+  version: 1,
+  window: null,
+  layout: DEFAULT_LAYOUT,
+  lastFolder: null,
+  recent: [],
+  ownPresets: [],
+  session: null,
+};

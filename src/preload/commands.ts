@@ -1,0 +1,69 @@
+export const MENUS = ['File', 'Edit', 'Camera', 'View', 'Presets', 'Help'] as const;
+
+export interface Command {
+  readonly label: string;
+  readonly menu: (typeof MENUS)[number];
+  /** In Electron's accelerator notation. */
+  readonly keys?: string;
+  readonly startsGroup?: boolean;
+  /** The part of the layout that this command switches on and off. */
+  readonly toggles?: 'outside' | 'panel' | 'embed';
+}
+
+/** The native menu, the toolbar, the key handler and the shortcut sheet all come from this list. */
+const LIST = {
+  open: { label: 'Open…', menu: 'File', keys: 'CmdOrCtrl+O' },
+  screenshot: { label: 'Screenshot…', menu: 'File', keys: 'CmdOrCtrl+P', startsGroup: true },
+  saveMatrix: { label: 'Save matrix…', menu: 'File' },
+
+  undo: { label: 'Undo', menu: 'Edit', keys: 'CmdOrCtrl+Z' },
+  redo: { label: 'Redo', menu: 'Edit', keys: 'CmdOrCtrl+Shift+Z' },
+  copyMatrix: { label: 'Copy matrix', menu: 'Edit', keys: 'CmdOrCtrl+Shift+C', startsGroup: true },
+  copyCode: { label: 'Copy as code…', menu: 'Edit', keys: 'CmdOrCtrl+E' },
+  copyPicture: { label: 'Copy picture', menu: 'Edit', keys: 'CmdOrCtrl+Shift+P' },
+  pasteMatrix: { label: 'Paste a matrix…', menu: 'Edit', keys: 'CmdOrCtrl+Shift+V' },
+
+  fit: { label: 'Fit', menu: 'Camera', keys: 'F' },
+  reset: { label: 'Reset to defaults', menu: 'Camera', keys: 'R' },
+  front: { label: 'Front', menu: 'Camera', keys: '1', startsGroup: true },
+  side: { label: 'Side', menu: 'Camera', keys: '2' },
+  top: { label: 'Top', menu: 'Camera', keys: '3' },
+  spinX: { label: 'Spin about x', menu: 'Camera', keys: 'X', startsGroup: true },
+  spinY: { label: 'Spin about y', menu: 'Camera', keys: 'Y' },
+  spinZ: { label: 'Spin about z', menu: 'Camera', keys: 'Z' },
+
+  nextStyle: { label: 'Next style', menu: 'View', keys: 'W' },
+  toggleOutside: { label: 'Outside view', menu: 'View', keys: 'O', toggles: 'outside' },
+  togglePanel: { label: 'Bottom panel', menu: 'View', keys: 'B', toggles: 'panel' },
+  previousStage: { label: 'Previous stage', menu: 'View', keys: '[', startsGroup: true },
+  nextStage: { label: 'Next stage', menu: 'View', keys: ']' },
+  playStages: { label: 'Play the stages', menu: 'View', keys: 'P' },
+
+  library: { label: 'Preset library…', menu: 'Presets', keys: 'CmdOrCtrl+L' },
+  openPreset: {
+    label: 'Open preset…',
+    menu: 'Presets',
+    keys: 'CmdOrCtrl+Shift+O',
+    startsGroup: true,
+  },
+  savePreset: { label: 'Save preset', menu: 'Presets', keys: 'CmdOrCtrl+S' },
+  savePresetAs: { label: 'Save preset as…', menu: 'Presets', keys: 'CmdOrCtrl+Shift+S' },
+  copyView: {
+    label: 'Copy view as text',
+    menu: 'Presets',
+    keys: 'CmdOrCtrl+Shift+T',
+    startsGroup: true,
+  },
+  pasteText: { label: 'Paste a view or vertices', menu: 'Presets' },
+  toggleEmbed: { label: 'Include the model when sharing', menu: 'Presets', toggles: 'embed' },
+
+  shortcuts: { label: 'Keyboard shortcuts', menu: 'Help', keys: 'F1' },
+} as const satisfies Record<string, Command>;
+
+export type CommandId = keyof typeof LIST;
+export const COMMANDS: Readonly<Record<CommandId, Command>> = LIST;
+export const COMMAND_IDS = Object.keys(LIST) as CommandId[];
+
+export function commandsIn(menu: Command['menu']): CommandId[] {
+  return COMMAND_IDS.filter((id) => COMMANDS[id].menu === menu);
+}

@@ -1,0 +1,108 @@
+import type { Model, ReadOptions } from '../core/mesh/model.ts';
+import type { LibraryEntry } from '../core/presets/library-entry.ts';
+import type { PictureRequest } from '../core/view/launch-request.ts';
+import type { Layout } from '../core/view/layout.ts';
+import type { ViewRequest } from '../core/view/view-request.ts';
+import type { View } from '../core/view/view.ts';
+import type { CommandId } from './commands.ts';
+
+export interface OpenModel {
+  readonly name: string;
+  readonly model: Model;
+  /** The options it was read with. */
+  readonly reading: ReadOptions;
+}
+
+/** What becomes of the view when a scene arrives. */
+export type Framing =
+  | { readonly kind: 'keep' }
+  | { readonly kind: 'refit' }
+  | { readonly kind: 'request'; readonly request: ViewRequest };
+
+export interface Scene {
+  /** Null keeps the open model. */
+  readonly model: OpenModel | null;
+  readonly framing: Framing;
+}
+
+export interface Notice {
+  readonly kind: 'info' | 'warning' | 'error';
+  readonly text: string;
+  /** A file could not be read, and other reading options may help: see `retryRead`. */
+  readonly canRetry?: boolean;
+}
+
+/** A view on its way out of the app. `embed` puts a small model in with it. */
+export interface Share {
+  readonly view: View;
+  readonly embed: boolean;
+}
+
+/** The page asks, and main answers. No request carries a path: those come from the user alone. */
+export interface Requests {
+  layout(): Layout;
+  /** The page is ready for events. */
+  start(): void;
+  remember(state: { view: View; layout: Layout }): void;
+
+  open(what: 'model' | 'preset'): void;
+  openExample(id: string): void;
+  openLesson(id: string): void;
+  openText(text: string): void;
+  reread(request: { reading: ReadOptions; refit: boolean }): void;
+  retryRead(reading: ReadOptions): void;
+  cancelRead(): void;
+  paste(): void;
+
+  /** The saving requests answer with the file's name, or null if the user cancelled. */
+  savePreset(request: Share & { askWhere: boolean }): string | null;
+  saveCode(request: { text: string; extension: string }): string | null;
+  savePicture(request: Share & { png: Uint8Array }): string | null;
+  copyText(text: string): void;
+  copyView(share: Share): void;
+
+  listLibrary(): LibraryEntry[];
+  saveToLibrary(
+    request: Share & { name: string; thumbnail: Uint8Array | null; replaceId?: string },
+  ): void;
+  applyFromLibrary(request: { id: string; keepModel: boolean }): void;
+  renameInLibrary(request: { id: string; name: string }): void;
+  duplicateInLibrary(id: string): void;
+  /** Answers with a token for `restoreToLibrary`. */
+  removeFromLibrary(id: string): string;
+  restoreToLibrary(token: string): void;
+  importToLibrary(): { imported: number; problems: string[] } | null;
+  exportFromLibrary(ids: string[]): number | null;
+
+  /** The hidden window of `scene-inspector render` has only these two. */
+  takeRenderJob(): { model: Model; view: View; picture: PictureRequest };
+  finishRenderJob(outcome: Result<Uint8Array>): void;
+}
+
+/** Main tells the page. */
+export interface Events {
+  scene: Scene;
+  progress: { name: string; fraction: number } | null;
+  notice: Notice;
+  command: CommandId;
+}
+
+/** Errors lose their fields over IPC, so failures travel as values. */
+export type Result<T> =
+  { readonly ok: true; readonly value: T } | { readonly ok: false; readonly message: string };
+
+export type RequestName = keyof Requests;
+export type Payload<Name extends RequestName> = Parameters<Requests[Name]>[0];
+export type Answer<Name extends RequestName> = ReturnType<Requests[Name]>;
+
+export interface Bridge {
+  request<Name extends RequestName>(
+    name: Name,
+    payload: Payload<Name>,
+  ): Promise<Result<Answer<Name>>>;
+  listen<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): void;
+  /** Only a File that the user dropped has a path, and the page never sees it. */
+  openDropped(files: File[]): Promise<Result<void>>;
+}
+
+export const CHANNELS = { request: 'request', dropped: 'dropped', event: 'event' } as const;

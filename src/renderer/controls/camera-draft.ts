@@ -1,0 +1,52 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { Camera, NumericParameter } from '../../core/transform/camera.ts';
+import { cameraProblem } from '../../core/transform/transform.ts';
+import { changeCamera } from '../../core/view/fit.ts';
+import type { View } from '../../core/view/view.ts';
+import { bounds, history, setView, view } from '../state/view.ts';
+
+interface Draft {
+  /** The stored view it was typed over. Any other change of view drops it. */
+  readonly over: View;
+  readonly values: Partial<Camera>;
+  readonly at: NumericParameter;
+  readonly message: string;
+}
+
+const lastDraft = signal<Draft | null>(null);
+
+/** Values that are not valid yet. They wait, so that near can be typed before the far that allows it. */
+export const draft = computed(() =>
+  lastDraft.value?.over === history.value.present ? lastDraft.value : null,
+);
+
+export function refuse(
+  at: NumericParameter,
+  message: string,
+  values = draft.peek()?.values ?? {},
+): void {
+  lastDraft.value = { over: history.peek().present, values, at, message };
+}
+
+export function propose(parameter: NumericParameter, value: number, gesture: string): void {
+  const alone = { [parameter]: value };
+  const together = { ...draft.peek()?.values, ...alone };
+  const outcomes = [together, alone].map((values) => {
+    const changed = changeCamera(view.peek(), values, bounds.peek());
+    return {
+      view: { ...changed, aspectLocked: changed.aspectLocked || 'ar' in values },
+      problem: cameraProblem(changed.camera),
+    };
+  });
+  const valid = outcomes.find(({ problem }) => !problem);
+  if (!valid)
+    return refuse(
+      parameter,
+      `${outcomes[1].problem?.message} The matrix keeps its last valid values.`,
+      together,
+    );
+  batch(() => {
+    lastDraft.value = null;
+    setView(valid.view, gesture);
+  });
+}

@@ -1,0 +1,110 @@
+import {
+  createPlugin,
+  createValue,
+  NumberTextController,
+  parseNumber,
+  SliderController,
+  SliderTextView,
+  ValueMap,
+  type BaseInputParams,
+  type InputBindingPlugin,
+} from '@tweakpane/core';
+import type { ReadonlySignal } from '@preact/signals';
+
+export interface ExactNumberParams extends BaseInputParams {
+  readonly view: 'exact';
+  /** The slider's ends. They limit only the slider: any value can be typed. */
+  readonly range: ReadonlySignal<readonly [number, number]>;
+  readonly onUnreadable: (text: string) => void;
+}
+
+const WIDEST_TEXT = 9;
+const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** As many digits as the box has room for. */
+function shortened(value: number): string {
+  for (let digits = 8; digits > 1; digits--) {
+    const short = Number(value.toPrecision(digits));
+    const text = [String(short), short.toExponential()].find(({ length }) => length <= WIDEST_TEXT);
+    if (text) return text;
+  }
+  return value.toPrecision(1);
+}
+
+/** Tweakpane's parser also does sums, such as 16/9. */
+function parse(typed: string): number | null {
+  const text = typed.trim().replaceAll('−', '-').replace(/°$/, '');
+  return PLAIN_NUMBER.test(text) ? Number(text) : text === '' ? null : parseNumber(text);
+}
+
+/** A round step of about a hundredth of the range. */
+const stepOf = ([min, max]: readonly [number, number]): number =>
+  10 ** Math.floor(Math.log10((max - min) / 100));
+
+/** Tweakpane's slider and text box, without the clamping that would change a value silently. */
+export const exactNumberPlugin: InputBindingPlugin<number, number, ExactNumberParams> =
+  createPlugin({
+    id: 'exact-number',
+    type: 'input',
+    accept: (value, params) =>
+      params.view === 'exact' && typeof value === 'number'
+        ? { initialValue: value, params: params as ExactNumberParams }
+        : null,
+    binding: { reader: () => Number, writer: () => (target, value) => target.write(value) },
+    controller({ document, params, value, viewProps }) {
+      let isEditing = false;
+      const sliderProps = ValueMap.fromObject({ min: 0, max: 1, keyScale: 1 });
+      const formatter = (number: number): string =>
+        isEditing ? String(number) : shortened(number);
+      const textProps = ValueMap.fromObject({ formatter, keyScale: 1, pointerScale: 1 });
+      params.range.subscribe((range) => {
+        sliderProps.set('min', range[0]);
+        sliderProps.set('max', range[1]);
+        textProps.set('keyScale', stepOf(range));
+        textProps.set('pointerScale', stepOf(range) / 2);
+      });
+
+      // The slider has a value of its own, so that what it gives is rounded and what is typed is not.
+      const slid = createValue(value.rawValue);
+      slid.emitter.on('change', ({ rawValue, options }) => {
+        const grain = stepOf(params.range.peek()) / 10;
+        const rounded = Number((Math.round(rawValue / grain) * grain).toPrecision(15));
+        if (rawValue !== value.rawValue || options.forceEmit) value.setRawValue(rounded, options);
+      });
+      value.emitter.on('change', ({ rawValue }) => (slid.rawValue = rawValue));
+
+      const parser = (typed: string): number | null => {
+        const number = parse(typed);
+        if (number === null) params.onUnreadable(typed);
+        // Typing the value that is already there still counts as setting it.
+        else if (number === value.rawValue)
+          value.setRawValue(number, { forceEmit: true, last: true });
+        return number;
+      };
+      const slider = new SliderController(document, { props: sliderProps, value: slid, viewProps });
+      const text = new NumberTextController(document, {
+        parser,
+        props: textProps,
+        value,
+        viewProps,
+      });
+      for (const name of ['focus', 'blur']) {
+        text.view.inputElement.addEventListener(name, () => {
+          isEditing = name === 'focus';
+          text.view.refresh();
+          if (isEditing) text.view.inputElement.select();
+        });
+      }
+      // The text box takes the arrow keys, so the slider needs no tab stop of its own.
+      slider.view.element.ariaHidden = 'true';
+      viewProps.globalDisabled.emitter.on('change', () =>
+        slider.view.trackElement.removeAttribute('tabindex'),
+      );
+      slider.view.trackElement.removeAttribute('tabindex');
+      return {
+        value,
+        viewProps,
+        view: new SliderTextView(document, { sliderView: slider.view, textView: text.view }),
+      };
+    },
+  });

@@ -1,0 +1,46 @@
+import { effect, untracked } from '@preact/signals';
+import type { FolderApi } from 'tweakpane';
+import type { OpenModel } from '../../preload/contract.ts';
+import { readAs } from '../state/scene.ts';
+import { openModel } from '../state/view.ts';
+import { bind } from './binding.ts';
+import { READING_FIELDS, withField, type ReadingField } from './reading-fields.ts';
+
+const applies = ({ option }: ReadingField, open: OpenModel | null): boolean =>
+  open !== null &&
+  (option in open.model.readAs ||
+    option in open.reading ||
+    (option === 'key' && open.model.keys.length > 1));
+
+function addField(folder: FolderApi, field: ReadingField): void {
+  const { option, label, hint } = field;
+  const given = (): string => String(openModel.value?.reading[option] ?? '');
+  const automatic = (): string => {
+    const guess = given() === '' ? openModel.value?.model.readAs[option] : undefined;
+    return guess === undefined || guess === '' ? 'auto' : `auto: ${guess}`;
+  };
+  const isList = option === 'key' || field.choices !== undefined;
+  const options = (): { text: string; value: string }[] => {
+    const choices = new Set(['', ...(field.choices ?? openModel.value?.model.keys ?? []), given()]);
+    return [...choices].map((value) => ({ text: value || automatic(), value }));
+  };
+  const binding = bind(folder, {
+    label,
+    hint,
+    params: isList ? { options: options() } : { view: 'text' },
+    read: given,
+    write: async (text) => readAs(withField(openModel.peek()?.reading ?? {}, field, text)),
+    isDisabled: () => !applies(field, openModel.value),
+  });
+  effect(() => {
+    const [choices, placeholder] = [options(), automatic()];
+    untracked(() => {
+      if (isList) Object.assign(binding, { options: choices });
+      else binding.element.querySelector('input')?.setAttribute('placeholder', placeholder);
+    });
+  });
+}
+
+export function addReading(folder: FolderApi): void {
+  for (const field of READING_FIELDS) addField(folder, field);
+}

@@ -1,0 +1,24 @@
+import type { JSX } from 'preact';
+import { dialog } from '../state/layout.ts';
+import { CodeDialog } from './code-dialog.tsx';
+import { LibraryDialog } from './library-dialog.tsx';
+import { PasteDialog } from './paste-dialog.tsx';
+import { RetryDialog } from './retry-dialog.tsx';
+import { ScreenshotDialog } from './screenshot-dialog.tsx';
+import { ShortcutsDialog } from './shortcuts-dialog.tsx';
+
+const DIALOGS = {
+  code: CodeDialog,
+  library: LibraryDialog,
+  retry: RetryDialog,
+  screenshot: ScreenshotDialog,
+  shortcuts: ShortcutsDialog,
+};
+
+export function CurrentDialog(): JSX.Element | null {
+  const wanted = dialog.value;
+  if (!wanted) return null;
+  if (wanted.kind === 'paste') return <PasteDialog pasted={wanted.text} />;
+  const Shown = DIALOGS[wanted.kind];
+  return <Shown />;
+}

@@ -1,0 +1,99 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import type { LibraryEntry } from '../../core/presets/library-entry.ts';
+import { request } from '../bridge.ts';
+import { MenuButton } from '../shell/menu-button.tsx';
+import { changeLibrary, deleteEntry, exportPresets } from '../state/library.ts';
+import { attempt } from '../state/notices.ts';
+import { closeDialog } from './dialog.tsx';
+
+function Thumbnail({ png }: { png: Uint8Array }): JSX.Element {
+  const url = useMemo(
+    () => URL.createObjectURL(new Blob([png.slice()], { type: 'image/png' })),
+    [png],
+  );
+  useEffect(() => () => URL.revokeObjectURL(url), [url]);
+  return <img src={url} alt="" draggable={false} />;
+}
+
+function NameBox({ entry, onDone }: { entry: LibraryEntry; onDone: () => void }): JSX.Element {
+  const box = useRef<HTMLInputElement>(null);
+  useEffect(() => box.current?.select(), []);
+  const finish = (): void => {
+    const name = box.current?.value ?? '';
+    if (name.trim() && name !== entry.name)
+      changeLibrary(() => request('renameInLibrary', { id: entry.id, name }));
+    onDone();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!box.current || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+    // Escape would otherwise close the whole dialog.
+    event.preventDefault();
+    if (event.key === 'Escape') box.current.value = entry.name;
+    box.current.closest('li')?.querySelector('button')?.focus();
+  };
+  return (
+    <input
+      ref={box}
+      aria-label="New name"
+      defaultValue={entry.name}
+      onBlur={finish}
+      onKeyDown={onKeyDown}
+    />
+  );
+}
+
+export function LibraryCard({
+  entry,
+  isChosen,
+  onChoose,
+}: {
+  entry: LibraryEntry;
+  isChosen: boolean;
+  onChoose: (on: boolean) => void;
+}): JSX.Element {
+  const { id, name, modelName, thumbnail, problem } = entry;
+  const isRenaming = useSignal(false);
+  if (problem) {
+    return (
+      <li class="card damaged">
+        <p class="problem">{problem}</p>
+        <b>{name}</b>
+      </li>
+    );
+  }
+  const apply = (keepModel: boolean): void => {
+    closeDialog();
+    attempt(() => request('applyFromLibrary', { id, keepModel }));
+  };
+  const actions = [
+    { label: 'Apply to the open model', run: () => apply(true) },
+    { label: 'Rename', run: () => void (isRenaming.value = true), startsGroup: true },
+    { label: 'Duplicate', run: () => changeLibrary(() => request('duplicateInLibrary', id)) },
+    { label: 'Export…', run: () => attempt(() => exportPresets([id])) },
+    { label: 'Delete', run: () => changeLibrary(() => deleteEntry(entry)), startsGroup: true },
+  ];
+  return (
+    <li class="card">
+      <button class="thumbnail" aria-label={`Apply ${name}`} onClick={() => apply(false)}>
+        {thumbnail ? <Thumbnail png={thumbnail} /> : <span class="quiet">No picture</span>}
+      </button>
+      <div class="name">
+        <input
+          type="checkbox"
+          aria-label={`Select ${name}`}
+          checked={isChosen}
+          onChange={({ currentTarget }) => onChoose(currentTarget.checked)}
+        />
+        {isRenaming.value ? (
+          <NameBox entry={entry} onDone={() => (isRenaming.value = false)} />
+        ) : (
+          <b title={name}>{name}</b>
+        )}
+        <MenuButton text="" name={`Actions for ${name}`} items={actions} />
+      </div>
+      <small class="quiet">{modelName}</small>
+    </li>
+  );
+}

@@ -1,0 +1,123 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import type { DepthRange } from '../../core/code/depth-range.ts';
+import { describeExplanation } from '../../core/explain/describe.ts';
+import {
+  explainMatrix,
+  LAYOUTS,
+  type Explanation,
+  type Layout,
+} from '../../core/explain/explain.ts';
+import { request } from '../bridge.ts';
+import { attempt } from '../state/notices.ts';
+import { stopSpinning } from '../state/spin.ts';
+import { setView, view } from '../state/view.ts';
+import { closeDialog, Dialog } from './dialog.tsx';
+import { Choice, DEPTH_OPTIONS, outcomeOf } from './fields.tsx';
+
+const AUTOMATIC = ['', 'Work it out'] as const;
+
+function apply({ parameters, matrix, aspect }: Explanation): void {
+  const now = view.peek();
+  stopSpinning();
+  if (parameters)
+    setView({
+      ...now,
+      camera: parameters,
+      customMatrix: null,
+      aspectLocked: true,
+      planesFollow: false,
+    });
+  else
+    setView({
+      ...now,
+      camera: { ...now.camera, ar: aspect || now.camera.ar },
+      customMatrix: matrix,
+      aspectLocked: true,
+    });
+  closeDialog();
+}
+
+function Report({ explanation }: { explanation: Explanation }): JSX.Element {
+  return (
+    <>
+      <dl>
+        {describeExplanation(explanation).map(({ label, value }) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      <ul class="findings">
+        {explanation.findings.map(({ code, message }) => (
+          <li key={code}>{message}</li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function PasteDialog({ pasted }: { pasted: string }): JSX.Element {
+  const [text, layout, depth] = [
+    useSignal(pasted),
+    useSignal<Layout | ''>(''),
+    useSignal<DepthRange | ''>(''),
+  ];
+  const isBlank = text.value.trim() === '';
+  const { value: explanation, problem } = outcomeOf(() =>
+    explainMatrix(text.value, {
+      layout: layout.value || undefined,
+      depth: depth.value || undefined,
+    }),
+  );
+  const openAsVertices = (): void => {
+    closeDialog();
+    attempt(() => request('openText', text.peek()));
+  };
+  return (
+    <Dialog title="Paste a matrix" name="paste-dialog">
+      <textarea
+        aria-label="Matrix text"
+        placeholder="16 numbers: an array, console output, mat4(…), NumPy or plain rows"
+        value={text.value}
+        onInput={({ currentTarget }) => (text.value = currentTarget.value)}
+      />
+      <div class="row">
+        <Choice
+          label="Layout"
+          value={layout.value}
+          options={[AUTOMATIC, ...LAYOUTS.map((name) => [name, name] as const)]}
+          onChange={(name) => (layout.value = name)}
+        />
+        <Choice
+          label="Depth"
+          value={depth.value}
+          options={[AUTOMATIC, ...DEPTH_OPTIONS]}
+          onChange={(range) => (depth.value = range)}
+        />
+      </div>
+      <div class="report" role="status" tabIndex={0}>
+        {explanation ? (
+          <Report explanation={explanation} />
+        ) : isBlank ? (
+          <p class="quiet">The camera it describes will appear here.</p>
+        ) : (
+          <p class="problem">{problem}</p>
+        )}
+      </div>
+      <div class="row buttons">
+        <button disabled={isBlank} onClick={openAsVertices}>
+          Open as vertices instead
+        </button>
+        <button
+          class="primary"
+          disabled={!explanation}
+          onClick={() => explanation && attempt(() => apply(explanation))}
+        >
+          {explanation && !explanation.parameters ? 'Draw with this matrix' : 'Set the parameters'}
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,57 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { request } from '../bridge.ts';
+import { READING_FIELDS, withField } from '../controls/reading-fields.ts';
+import { attempt, notices } from '../state/notices.ts';
+import { closeDialog, Dialog } from './dialog.tsx';
+import { Choice } from './fields.tsx';
+
+const typed = signal<Readonly<Record<string, string>>>({});
+
+async function retry(): Promise<void> {
+  const reading = READING_FIELDS.reduce(
+    (options, field) => withField(options, field, typed.peek()[field.option] ?? ''),
+    {},
+  );
+  notices.value = [];
+  await request('retryRead', reading);
+  if (notices.peek().some(({ kind }) => kind === 'error')) return;
+  typed.value = {};
+  closeDialog();
+}
+
+/** "Read file as" for a file that did not open at all. */
+export function RetryDialog(): JSX.Element {
+  return (
+    <Dialog title="Read the file as" name="retry-dialog">
+      {READING_FIELDS.map(({ option, label, hint, choices }) => {
+        const value = typed.value[option] ?? '';
+        const onChange = (text: string): void =>
+          void (typed.value = { ...typed.peek(), [option]: text });
+        return choices ? (
+          <Choice
+            key={option}
+            label={label}
+            value={value}
+            options={['', ...choices].map((choice) => [choice, choice || 'auto'])}
+            onChange={onChange}
+          />
+        ) : (
+          <label key={option} title={hint}>
+            {label}
+            <input
+              placeholder="auto"
+              value={value}
+              onInput={({ currentTarget }) => onChange(currentTarget.value)}
+            />
+          </label>
+        );
+      })}
+      <div class="row buttons">
+        <button class="primary" onClick={() => attempt(retry)}>
+          Read again
+        </button>
+      </div>
+    </Dialog>
+  );
+}

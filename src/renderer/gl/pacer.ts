@@ -1,0 +1,50 @@
+const BATCH_MS = 40;
+const SMALLEST_BATCH = 25_000;
+
+/** Resolves when the GPU has done all it was given so far, or is lost. Never blocks the page. */
+export function gpuFinished(gl: WebGL2RenderingContext): Promise<void> {
+  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  gl.flush();
+  return new Promise((resolve) => {
+    const poll = (): void => {
+      if (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED)
+        return void setTimeout(poll, 1);
+      gl.deleteSync(fence);
+      resolve();
+    };
+    poll();
+  });
+}
+
+/** Feeds the GPU in batches of a few hundredths of a second, so that a slow frame can be dropped. */
+export class Pacer {
+  /** Primitives a millisecond, as last measured; null before any large frame. */
+  rate: number | null = null;
+  private started = 0;
+
+  constructor(private readonly gl: WebGL2RenderingContext) {}
+
+  readonly batchSize = (): number =>
+    Math.max(SMALLEST_BATCH, Math.round((this.rate ?? 0) * BATCH_MS));
+
+  /** Runs the batches. False if `carryOn` said no before the last. */
+  async run(batches: Generator<number>, carryOn: () => boolean = () => true): Promise<boolean> {
+    this.started = performance.now();
+    let previous: Promise<void> | null = null;
+    for (const drawn of batches) {
+      // One batch stays queued while the one before it is awaited, so the GPU never idles.
+      const current = this.finish(drawn);
+      await previous;
+      previous = current;
+      if (!carryOn() || this.gl.isContextLost()) return false;
+    }
+    return true;
+  }
+
+  /** Waits for the `drawn` primitives of this run, and learns from the time they took. */
+  async finish(drawn: number): Promise<void> {
+    const { started } = this;
+    await gpuFinished(this.gl);
+    if (drawn >= SMALLEST_BATCH) this.rate = drawn / Math.max(1, performance.now() - started);
+  }
+}

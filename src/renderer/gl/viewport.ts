@@ -1,0 +1,166 @@
+import type { Reduction } from '../../core/mesh/reduce.ts';
+import { toRgb } from '../../core/view/colors.ts';
+import type { Size } from '../../core/view/letterbox.ts';
+import { reductionsOf } from '../workers/reductions.ts';
+import { primitiveCount, type Frame } from './frame.ts';
+import { gpuFinished, Pacer } from './pacer.ts';
+import { Painter } from './painter.ts';
+import { CONTEXT_OPTIONS, RenderTarget } from './render-target.ts';
+
+/** What the canvas holds: nothing current yet, a stand-in, or the whole model. */
+export type Showing = 'pending' | 'reduced' | 'full' | 'lost' | 'unavailable';
+
+/** A model is heavy when it has more primitives than this and a frame of it takes longer than that. */
+const ALWAYS_LIGHT = 50_000;
+const SLOW_FRAME_MS = 50;
+const REDUCED_FRAME_MS = 15;
+const REST_MS = 200;
+
+interface Job {
+  readonly frame: Frame;
+  readonly size: Size;
+}
+
+interface Tools {
+  readonly gl: WebGL2RenderingContext;
+  readonly painter: Painter;
+  readonly pacer: Pacer;
+  readonly smooth: RenderTarget;
+  readonly quick: RenderTarget;
+}
+
+/** Large frames take turns, so that the camera view is not held up by the outside view. */
+let largeFrames: Promise<unknown> = Promise.resolve();
+
+/** Keeps a canvas up to date, drawing only when given something new. */
+export class Viewport {
+  private tools: Tools | null = null;
+  private latest: Job | null = null;
+  private isRunning = false;
+  /** Ends the wait for rest, when there is one. */
+  private wake: () => void = () => undefined;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly report: (showing: Showing, problem?: unknown) => void,
+  ) {
+    canvas.addEventListener('webglcontextlost', (event) => {
+      // Without this the context is never given back.
+      event.preventDefault();
+      this.tools = null;
+      report('lost');
+    });
+    canvas.addEventListener('webglcontextrestored', () => {
+      this.connect();
+      this.repeat();
+    });
+    this.connect();
+  }
+
+  show(frame: Frame, size: Size): void {
+    this.latest = { frame, size };
+    this.wake();
+    if (this.isRunning || !this.tools) return;
+    this.report('pending');
+    this.run().catch((error: unknown) => this.report('lost', error));
+  }
+
+  /** Lets go of the GPU's memory. */
+  dispose(): void {
+    this.tools?.gl.getExtension('WEBGL_lose_context')?.loseContext();
+    this.tools = this.latest = null;
+  }
+
+  private repeat(): void {
+    if (this.latest) this.show(this.latest.frame, this.latest.size);
+  }
+
+  private connect(): void {
+    const gl = this.canvas.getContext('webgl2', CONTEXT_OPTIONS);
+    if (!gl) return this.report('unavailable');
+    const [smooth, quick] = [new RenderTarget(gl, true), new RenderTarget(gl, false)];
+    this.tools = { gl, painter: new Painter(gl), pacer: new Pacer(gl), smooth, quick };
+  }
+
+  private async run(): Promise<void> {
+    this.isRunning = true;
+    try {
+      let job: Job | null = null;
+      while (this.tools && this.latest && this.latest !== job) {
+        job = this.latest;
+        await this.draw(this.tools, job);
+      }
+      if (this.tools) this.report('full');
+    } finally {
+      this.isRunning = false;
+    }
+  }
+
+  private async draw(tools: Tools, job: Job): Promise<void> {
+    const count = primitiveCount(job.frame);
+    if (count <= ALWAYS_LIGHT) return this.drawFull(tools, job, () => true);
+
+    const standIn = this.standInFor(tools, job.frame);
+    if (standIn) {
+      await this.drawReduced(tools, job, standIn);
+      if (this.latest === job) await this.rest();
+    }
+    const carryOn = (): boolean => {
+      // With no stand-in, finishing is the only way that a moving model gets shown at all.
+      if (!this.standInFor(tools, job.frame)) return this.latest?.frame.mesh === job.frame.mesh;
+      if (!standIn && this.latest === job) this.repeat();
+      return this.latest === job;
+    };
+    if (!carryOn()) return;
+    const turn = largeFrames.then(() =>
+      carryOn() ? this.drawFull(tools, job, carryOn) : undefined,
+    );
+    largeFrames = turn.catch(() => undefined);
+    await turn;
+  }
+
+  /** The finest reduction that this machine draws quickly; null for a light model, or until ready. */
+  private standInFor({ pacer: { rate } }: Tools, frame: Frame): Reduction | null {
+    if (rate === null || primitiveCount(frame) / rate < SLOW_FRAME_MS) return null;
+    const levels = reductionsOf(frame.mesh);
+    return (
+      levels?.find((level) => primitiveCount(frame, level) / rate <= REDUCED_FRAME_MS) ??
+      levels?.at(-1) ??
+      null
+    );
+  }
+
+  private begin({ gl }: Tools, target: RenderTarget, { frame, size }: Job): void {
+    target.begin(size, [...toRgb(frame.display.background), 1]);
+    gl.viewport(0, 0, size.width, size.height);
+  }
+
+  private async drawFull(tools: Tools, job: Job, carryOn: () => boolean): Promise<void> {
+    const { painter, pacer, smooth } = tools;
+    this.begin(tools, smooth, job);
+    const batches = painter.paint(job.frame, null, job.size.height, pacer.batchSize);
+    if (!(await pacer.run(batches, carryOn))) return;
+    smooth.present();
+    await Promise.all([pacer.finish(primitiveCount(job.frame)), nextPaint()]);
+  }
+
+  private async drawReduced(tools: Tools, job: Job, reduction: Reduction): Promise<void> {
+    this.begin(tools, tools.quick, job);
+    tools.painter.paint(job.frame, reduction, job.size.height, () => Infinity).next();
+    tools.quick.present();
+    await Promise.all([gpuFinished(tools.gl), nextPaint()]);
+    if (this.tools) this.report('reduced');
+  }
+
+  private rest(): Promise<void> {
+    return new Promise((resolve) => {
+      this.wake = resolve;
+      setTimeout(resolve, REST_MS);
+    });
+  }
+}
+
+/** So that no more frames are drawn than the screen shows. */
+function nextPaint(): Promise<unknown> {
+  return new Promise(requestAnimationFrame);
+}

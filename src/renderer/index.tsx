@@ -1,0 +1,52 @@
+import 'tweakpane/extracted.css';
+import './styles/theme.css';
+import './styles/shell.css';
+import './styles/views.css';
+import './styles/controls.css';
+import './styles/panels.css';
+import './styles/dialogs.css';
+import { effect } from '@preact/signals';
+import { render } from 'preact';
+import { AXIS_COLORS, isLight } from '../core/view/colors.ts';
+import { bridge, request } from './bridge.ts';
+import { run } from './shell/actions.ts';
+import { App } from './shell/app.tsx';
+import { listenForDropAndPaste } from './shell/incoming.ts';
+import { listenForShortcuts } from './shell/keys.ts';
+import { keepCounting } from './state/analysis.ts';
+import { layout } from './state/layout.ts';
+import { attempt, notify, progress } from './state/notices.ts';
+import { keepReadingInStep, receiveScene } from './state/scene.ts';
+import { followChosenStep } from './state/stage.ts';
+import { openModel, view } from './state/view.ts';
+import { hasFirstPicture } from './views/camera-view.tsx';
+
+bridge.listen('scene', (scene) => attempt(() => receiveScene(scene)));
+bridge.listen('progress', (state) => (progress.value = state));
+bridge.listen('notice', notify);
+bridge.listen('command', run);
+
+// The layout decides the camera view's shape, which the first Fit needs.
+layout.value = await request('layout');
+AXIS_COLORS.forEach((color, axis) => document.body.style.setProperty(`--${'xyz'[axis]}`, color));
+render(<App />, document.body);
+attempt(() => request('start'));
+
+document.querySelector<HTMLElement>('.surface')?.focus({ focusVisible: false } as FocusOptions);
+listenForShortcuts();
+listenForDropAndPaste();
+keepReadingInStep();
+followChosenStep();
+keepCounting();
+
+effect(() => {
+  if (hasFirstPicture.value) performance.mark('first-picture');
+});
+effect(() => {
+  if (!openModel.value) return;
+  document.title = `${openModel.value.name} – Scene Inspector`;
+  document.body.classList.toggle('light-picture', isLight(view.value.display.background));
+  // Sent at once, since a crash gives no warning.
+  const state = { view: view.value, layout: layout.value };
+  attempt(() => request('remember', state));
+});

@@ -1,0 +1,104 @@
+import type { JSX } from 'preact';
+import { PANEL_TABS, type Layout } from '../../core/view/layout.ts';
+import { onArrowKeys } from '../shell/arrow-keys.ts';
+import { analysis, isCounting } from '../state/analysis.ts';
+import { layout, setLayout, showTab } from '../state/layout.ts';
+import { openModel } from '../state/view.ts';
+import { FilePanel } from './file-panel.tsx';
+import { FindingsPanel } from './findings-panel.tsx';
+import { grouped, PLACE_NAMES } from './places.ts';
+import { StagePanel } from './stage-panel.tsx';
+import { VerticesPanel } from './vertices-panel.tsx';
+
+const TABS: Readonly<
+  Record<
+    Layout['tab'],
+    { title: string; Panel: () => JSX.Element | null; count?: () => number | undefined }
+  >
+> = {
+  stage: { title: 'Stage matrix', Panel: StagePanel },
+  vertices: { title: 'Vertices', Panel: VerticesPanel },
+  findings: {
+    title: 'Findings',
+    Panel: FindingsPanel,
+    count: () => analysis.value?.findings.length,
+  },
+  file: { title: 'File', Panel: FilePanel, count: () => openModel.value?.model.notes.length },
+};
+
+function Counts(): JSX.Element {
+  const visibility = analysis.value?.visibility;
+  return (
+    <dl
+      class="counts"
+      aria-busy={isCounting.value}
+      title="Vertices in view, and how many each plane removes"
+    >
+      {Object.entries(PLACE_NAMES).map(([place, name]) => {
+        const count = visibility?.[place as keyof typeof PLACE_NAMES];
+        return (
+          <div
+            key={place}
+            data-place={place}
+            class={place === 'inside' ? '' : count ? 'clipped' : 'quiet'}
+          >
+            <dt>{name}</dt>
+            <dd>{count === undefined ? '…' : grouped(count)}</dd>
+          </div>
+        );
+      })}
+    </dl>
+  );
+}
+
+function Tabs(): JSX.Element {
+  const { tab, panel } = layout.value;
+  return (
+    <div
+      role="tablist"
+      aria-label="Details"
+      onKeyDown={onArrowKeys(PANEL_TABS.indexOf(tab), PANEL_TABS.length, (at) =>
+        showTab(PANEL_TABS[at]),
+      )}
+    >
+      {PANEL_TABS.map((id) => (
+        <button
+          key={id}
+          id={`tab-${id}`}
+          role="tab"
+          aria-selected={panel && id === tab}
+          tabIndex={id === tab ? 0 : -1}
+          onClick={() => showTab(id)}
+        >
+          {TABS[id].title}
+          {Boolean(TABS[id].count?.()) && <span class={`badge ${id}`}>{TABS[id].count?.()}</span>}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function BottomPanel(): JSX.Element {
+  const { tab, panel } = layout.value;
+  const { Panel } = TABS[tab];
+  return (
+    <section class="bottom-panel">
+      <header>
+        <Tabs />
+        <Counts />
+        <button
+          class="fold"
+          aria-label="Bottom panel"
+          aria-expanded={panel}
+          title="Bottom panel (B)"
+          onClick={() => setLayout({ panel: !panel })}
+        />
+      </header>
+      {panel && (
+        <div role="tabpanel" aria-labelledby={`tab-${tab}`} tabIndex={0}>
+          <Panel />
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import { formatNumber } from '../../core/format-number.ts';
+import type { Vec3 } from '../../core/transform/matrix.ts';
+import { revealReadingControls } from '../controls/controls.tsx';
+import { openModel } from '../state/view.ts';
+
+const written = (point: Vec3): string =>
+  point.map((value) => formatNumber(value, Math.abs(value) >= 1e4 ? 10 : 6)).join(', ');
+
+export function FilePanel(): JSX.Element | null {
+  if (!openModel.value) return null;
+  const { format, mesh, notes, rightHanded, readAs } = openModel.value.model;
+  const facts = {
+    Format: format + (rightHanded ? ', right-handed' : ''),
+    Min: mesh.bounds ? written(mesh.bounds.min) : 'none',
+    Max: mesh.bounds ? written(mesh.bounds.max) : 'none',
+    Carries:
+      [mesh.colors && 'colours', mesh.normals && 'normals', mesh.w && 'w']
+        .filter(Boolean)
+        .join(', ') || 'positions only',
+  };
+  return (
+    <div class="file-panel">
+      <dl>
+        {Object.entries(facts).map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      <div>
+        {notes.length === 0 && <p class="quiet">Nothing had to be guessed.</p>}
+        <ul>
+          {notes.map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
+        {Object.keys(readAs).length > 0 && (
+          <button onClick={revealReadingControls}>Read file as…</button>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { formatNumber, withoutNoise } from '../../core/format-number.ts';
+import { messageOf } from '../../core/input-error.ts';
+import { traceVertex } from '../../core/inspect/trace.ts';
+import { parseSelection } from '../../core/inspect/typed-point.ts';
+import { vertexCount } from '../../core/mesh/mesh.ts';
+import type { Vec4 } from '../../core/transform/matrix.ts';
+import { selectedPoint, selection, selectionLabel } from '../state/selection.ts';
+import { chosenStep, steps } from '../state/stage.ts';
+import { mesh, pictureBox, view } from '../state/view.ts';
+import { verdictOn } from './places.ts';
+import { VertexTable } from './vertex-table.tsx';
+
+function PointBox({ vertices }: { vertices: number }): JSX.Element {
+  const problem = useSignal<string | null>(null);
+  const onChange = ({ currentTarget: { value } }: { currentTarget: HTMLInputElement }): void => {
+    try {
+      selection.value = value.trim() === '' ? null : parseSelection(value, vertices);
+      problem.value = null;
+    } catch (error) {
+      problem.value = messageOf(error);
+    }
+  };
+  return (
+    <div class="point-box">
+      <input
+        aria-label="Vertex index or point"
+        placeholder="Index, or x, y, z[, w]"
+        aria-invalid={problem.value !== null}
+        onChange={onChange}
+      />
+      {problem.value ? (
+        <span role="alert" class="problem">
+          {problem.value}
+        </span>
+      ) : (
+        selectedPoint.value && <Landing point={selectedPoint.value} />
+      )}
+    </div>
+  );
+}
+
+function Landing({ point }: { point: Vec4 }): JSX.Element {
+  const { place, landing } = traceVertex(view.value, point, pictureBox.value);
+  if (!point.every(Number.isFinite))
+    return (
+      <span class="clipped">{selectionLabel.value} is not a finite point, and is never drawn.</span>
+    );
+  return (
+    <span class="landing">
+      <b>{selectionLabel.value}</b> {point[3] === 0 && '(a direction) '}
+      <span class={place === 'inside' ? '' : 'clipped'}>{verdictOn(place)}</span>
+      {landing &&
+        ` · pixel ${landing.pixel.map((value) => formatNumber(Number(value.toFixed(1)), 7)).join(', ')} · depth ${formatNumber(landing.depth, 6)}`}
+    </span>
+  );
+}
+
+function TraceTable({ point }: { point: Vec4 }): JSX.Element {
+  const { after, landing } = traceVertex(view.value, point, pictureBox.value);
+  const columns = [
+    ...after.map(({ step, point: values }) => ({
+      id: step.id,
+      name: step.symbol,
+      values: withoutNoise(values),
+    })),
+    {
+      id: 'divide',
+      name: '÷w device',
+      values: withoutNoise(landing ? [...landing.device, 1] : []).slice(0, 3),
+    },
+  ];
+  const current = (id: string): string =>
+    id === steps.value[chosenStep.value].id ? 'current' : '';
+  return (
+    <table class="trace" aria-label="The point after each stage">
+      <thead>
+        <tr>
+          <td />
+          {columns.map(({ id, name }) => (
+            <th key={id} scope="col" class={current(id)}>
+              {name}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {['x', 'y', 'z', 'w'].map((name, row) => (
+          <tr key={name}>
+            <th scope="row" class={`axis-${name}`}>
+              {name}
+            </th>
+            {columns.map(({ id, values }, at) => (
+              <td
+                key={id}
+                title={String(values[row] ?? '')}
+                class={`${current(id)} ${values[row] === columns[at - 1]?.values[row] ? 'quiet' : ''}`}
+              >
+                {row < values.length ? formatNumber(values[row]) : '–'}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function VerticesPanel(): JSX.Element | null {
+  const point = selectedPoint.value;
+  return (
+    mesh.value && (
+      <div class="vertices-panel">
+        <VertexTable mesh={mesh.value} />
+        <div class="tracer">
+          <PointBox vertices={vertexCount(mesh.value)} />
+          {point ? (
+            <TraceTable point={point} />
+          ) : (
+            <p class="quiet">
+              Click a vertex in either view or in the table, or type a point, to follow it through
+              every stage. With w = 0 it is a direction.
+            </p>
+          )}
+        </div>
+      </div>
+    )
+  );
+}

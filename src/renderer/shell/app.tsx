@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import { Controls } from '../controls/controls.tsx';
+import { CurrentDialog } from '../dialogs/current-dialog.tsx';
+import { BottomPanel } from '../panels/bottom-panel.tsx';
+import { MatrixPanel } from '../panels/matrix-panel.tsx';
+import { StageStrip } from '../panels/stage-strip.tsx';
+import { dialog, layout } from '../state/layout.ts';
+import { CameraView } from '../views/camera-view.tsx';
+import { OutsideView } from '../views/outside-view.tsx';
+import { NoticeList } from './notice-list.tsx';
+import { StatusBar } from './status-bar.tsx';
+import { Toolbar } from './toolbar.tsx';
+
+export function App(): JSX.Element {
+  return (
+    <>
+      <Toolbar />
+      <main>
+        <div class="views">
+          <CameraView />
+          {layout.value.outside && <OutsideView />}
+          {!dialog.value && <NoticeList />}
+        </div>
+        <StageStrip />
+        <BottomPanel />
+      </main>
+      <aside aria-label="Parameters and matrix">
+        <Controls />
+        <MatrixPanel />
+      </aside>
+      <StatusBar />
+      <CurrentDialog />
+    </>
+  );
+}

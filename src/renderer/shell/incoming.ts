@@ -1,0 +1,50 @@
+import { explainMatrix } from '../../core/explain/explain.ts';
+import { looksLikePreset } from '../../core/presets/preset.ts';
+import { bridge, request } from '../bridge.ts';
+import { dialog } from '../state/layout.ts';
+import { attempt } from '../state/notices.ts';
+import { isTyping } from './keys.ts';
+
+function isMatrix(text: string): boolean {
+  if (text.length > 5000 || looksLikePreset(text)) return false;
+  try {
+    return Boolean(explainMatrix(text));
+  } catch {
+    return false;
+  }
+}
+
+/** Sixteen numbers may be a matrix or a few vertices; the matrix dialog offers both. */
+function receiveText(text: string): void {
+  if (isMatrix(text)) dialog.value = { kind: 'paste', text };
+  else attempt(() => request('openText', text));
+}
+
+export function listenForDropAndPaste(): void {
+  const { classList } = document.body;
+  addEventListener('paste', (event) => {
+    if (isTyping(event) || dialog.peek()) return;
+    event.preventDefault();
+    receiveText(event.clipboardData?.getData('text/plain') ?? '');
+  });
+  addEventListener('dragover', (event) => {
+    event.preventDefault();
+    classList.add('dropping');
+  });
+  addEventListener(
+    'dragleave',
+    ({ relatedTarget }) => relatedTarget || classList.remove('dropping'),
+  );
+  addEventListener('drop', (event) => {
+    classList.remove('dropping');
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0 && isTyping(event)) return;
+    event.preventDefault();
+    if (files.length === 0) return receiveText(event.dataTransfer?.getData('text/plain') ?? '');
+    dialog.value = null;
+    attempt(async () => {
+      const result = await bridge.openDropped(files);
+      if (!result.ok) throw new Error(result.message);
+    });
+  });
+}

@@ -1,0 +1,44 @@
+import { COMMAND_IDS, COMMANDS } from '../../preload/commands.ts';
+import { dialog } from '../state/layout.ts';
+import { selection } from '../state/selection.ts';
+import { run } from './actions.ts';
+
+const isMac = navigator.platform.startsWith('Mac');
+
+export function isTyping({ target }: Event): boolean {
+  return (
+    target instanceof Element &&
+    target.matches('textarea, select, input:not([type=checkbox], [type=range])')
+  );
+}
+
+export function keysLabel(keys: string): string {
+  return isMac
+    ? keys.replace('CmdOrCtrl+', '⌘').replace('Shift+', '⇧')
+    : keys.replace('CmdOrCtrl', 'Ctrl');
+}
+
+/** In the notation of the command list. */
+function keysOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  // On layouts without Latin letters, or with digits on Shift, the key's place stands in.
+  const isLatin = /^[a-z[\]]$|^F\d+$/i.test(key);
+  const name = isLatin ? key.toUpperCase() : (/^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? key);
+  const command = isMac ? metaKey : ctrlKey;
+  return [command && 'CmdOrCtrl', command && shiftKey && 'Shift', name].filter(Boolean).join('+');
+}
+
+export function listenForShortcuts(): void {
+  addEventListener('keydown', (event) => {
+    if (dialog.peek() || event.defaultPrevented || (event.altKey && !'[]'.includes(event.key)))
+      return;
+    if (event.key === 'Escape' && !document.querySelector(':popover-open')) selection.value = null;
+    const pressed = keysOf(event);
+    const id =
+      pressed === 'CmdOrCtrl+Y'
+        ? 'redo'
+        : COMMAND_IDS.find((candidate) => COMMANDS[candidate].keys === pressed);
+    if (!id || (isTyping(event) && pressed.length === 1)) return;
+    event.preventDefault();
+    run(id);
+  });
+}

@@ -1,0 +1,62 @@
+import type { JSX } from 'preact';
+import { formatCount } from '../../core/format-number.ts';
+import { vertexCount } from '../../core/mesh/mesh.ts';
+import { request } from '../bridge.ts';
+import { analysis } from '../state/analysis.ts';
+import { showTab } from '../state/layout.ts';
+import { attempt, progress } from '../state/notices.ts';
+import { openModel } from '../state/view.ts';
+
+/** Never rounds "nearly all" up to 100%, nor "a few" down to 0%. */
+function percentOf(part: number, whole: number): string {
+  const rounded = Math.round((100 * part) / (whole || 1));
+  if (rounded === 0 && part > 0) return '<1%';
+  return rounded === 100 && part < whole ? '>99%' : `${rounded}%`;
+}
+
+function Summary(): JSX.Element | null {
+  if (!openModel.value) return null;
+  const {
+    name,
+    model: { mesh },
+  } = openModel.value;
+  const parts = [
+    formatCount(vertexCount(mesh), 'vertex', 'vertices'),
+    mesh.triangles.length > 0 && formatCount(mesh.triangles.length / 3, 'triangle'),
+    mesh.lines.length > 0 && formatCount(mesh.lines.length / 2, 'line'),
+    analysis.value && `${percentOf(analysis.value.visibility.inside, vertexCount(mesh))} in view`,
+  ];
+  return (
+    <span class="summary">
+      <b>{name}</b> · {parts.filter(Boolean).join(' · ')}
+    </span>
+  );
+}
+
+function Progress({ name, fraction }: { name: string; fraction: number }): JSX.Element {
+  return (
+    <span class="progress">
+      Reading {name} <progress aria-label="Reading" value={fraction} />
+      <button onClick={() => attempt(() => request('cancelRead'))}>Cancel</button>
+    </span>
+  );
+}
+
+export function StatusBar(): JSX.Element {
+  const [note, ...others] = openModel.value?.model.notes ?? [];
+  return (
+    <footer class="status-bar">
+      <Summary />
+      {progress.value ? (
+        <Progress {...progress.value} />
+      ) : (
+        note && (
+          <button class="note" title="Show how the file was read" onClick={() => showTab('file')}>
+            {others.length > 0 && `(1 of ${others.length + 1}) `}
+            {note}
+          </button>
+        )
+      )}
+    </footer>
+  );
+}

@@ -1,0 +1,91 @@
+import { useComputed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { EXAMPLES } from '../../core/examples/examples.ts';
+import { LESSONS } from '../../core/examples/lessons.ts';
+import { COMMANDS, commandsIn, type CommandId } from '../../preload/commands.ts';
+import { request } from '../bridge.ts';
+import { layout } from '../state/layout.ts';
+import { attempt } from '../state/notices.ts';
+import { history } from '../state/view.ts';
+import { run } from './actions.ts';
+import { keysLabel } from './keys.ts';
+import { MenuButton, type MenuItem } from './menu-button.tsx';
+
+function itemFor(id: CommandId): MenuItem {
+  const { label, keys, startsGroup, toggles } = COMMANDS[id];
+  return {
+    label,
+    startsGroup,
+    keys: keys && keysLabel(keys),
+    checked: toggles && layout.value[toggles],
+    run: () => run(id),
+  };
+}
+
+const EXAMPLE_ITEMS: readonly MenuItem[] = [
+  ...EXAMPLES.map(({ id, title }) => ({
+    label: title,
+    run: () => attempt(() => request('openExample', id)),
+  })),
+  ...LESSONS.map(({ id, preset }, at) => ({
+    label: preset.name ?? id,
+    startsGroup: at === 0,
+    run: () => attempt(() => request('openLesson', id)),
+  })),
+];
+
+function Tool({
+  id,
+  text,
+  disabled,
+}: {
+  id: CommandId;
+  text?: string;
+  disabled?: boolean;
+}): JSX.Element {
+  const { label, keys, checked } = itemFor(id);
+  return (
+    <button
+      title={keys ? `${label} (${keys})` : label}
+      aria-pressed={checked}
+      disabled={disabled}
+      onClick={() => run(id)}
+    >
+      {text ?? label.replace('…', '')}
+    </button>
+  );
+}
+
+export function Toolbar(): JSX.Element {
+  const canUndo = useComputed(() => history.value.past.length > 0);
+  const canRedo = useComputed(() => history.value.future.length > 0);
+  return (
+    <header class="toolbar">
+      <h1 class="unseen">Scene Inspector</h1>
+      <div>
+        <Tool id="open" />
+        <MenuButton text="Examples" items={EXAMPLE_ITEMS} />
+      </div>
+      <div>
+        <Tool id="fit" />
+        <MenuButton text="Camera" items={commandsIn('Camera').map(itemFor)} />
+        <Tool id="undo" disabled={!canUndo.value} />
+        <Tool id="redo" disabled={!canRedo.value} />
+      </div>
+      <div>
+        <MenuButton text="Presets" items={commandsIn('Presets').map(itemFor)} />
+        <Tool id="savePreset" text="Save" />
+      </div>
+      <div>
+        <Tool id="copyMatrix" />
+        <Tool id="copyCode" />
+        <Tool id="pasteMatrix" />
+        <Tool id="screenshot" />
+      </div>
+      <div class="last">
+        <Tool id="toggleOutside" />
+        <Tool id="shortcuts" text="Keys" />
+      </div>
+    </header>
+  );
+}

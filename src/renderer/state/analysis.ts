@@ -1,0 +1,57 @@
+import { computed, effect, signal } from '@preact/signals';
+import type { Analysis, Finding } from '../../core/findings/analyse.ts';
+import type { Model } from '../../core/mesh/model.ts';
+import { analyseInWorker } from '../workers/inspector.ts';
+import { showError } from './notices.ts';
+import { openModel, pictureBox, setView, view } from './view.ts';
+
+const question = computed(() => {
+  const { width, height } = pictureBox.value;
+  return { model: openModel.value?.model, view: view.value, size: { width, height } };
+});
+
+const answered = signal<{
+  question: typeof question.value;
+  model: Model;
+  analysis: Analysis;
+} | null>(null);
+
+/** The last count of the open model. During a drag it may be a few frames old. */
+export const analysis = computed(() =>
+  answered.value?.model === openModel.value?.model ? (answered.value?.analysis ?? null) : null,
+);
+export const isCounting = computed(() => answered.value?.question !== question.value);
+
+/** One count at a time, always of the newest view, so that a drag never builds a queue. */
+export function keepCounting(): void {
+  let isBusy = false;
+  const count = async (): Promise<void> => {
+    isBusy = true;
+    for (let asked = null; asked !== question.peek();) {
+      asked = question.peek();
+      const { model } = asked;
+      if (!model) break;
+      const started = performance.now();
+      answered.value = {
+        question: asked,
+        model,
+        analysis: await analyseInWorker(model, asked.view, asked.size),
+      };
+      // Resting as long as it worked leaves processor time for drawing.
+      if (asked !== question.peek())
+        await new Promise((resolve) =>
+          setTimeout(resolve, Math.min(300, performance.now() - started)),
+        );
+    }
+  };
+  effect(() => {
+    if (question.value.model && !isBusy)
+      void count()
+        .catch(showError)
+        .finally(() => (isBusy = false));
+  });
+}
+
+export function applyRemedy({ remedy }: Finding): void {
+  if (remedy) setView({ ...remedy.view, reading: view.peek().reading });
+}

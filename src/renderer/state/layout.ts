@@ -1,0 +1,18 @@
+import { signal } from '@preact/signals';
+import type { Camera } from '../../core/transform/camera.ts';
+import { DEFAULT_LAYOUT, type Layout } from '../../core/view/layout.ts';
+
+export type DialogRequest =
+  | { readonly kind: 'screenshot' | 'code' | 'library' | 'shortcuts' | 'retry' }
+  | { readonly kind: 'paste'; readonly text: string };
+
+export const layout = signal(DEFAULT_LAYOUT);
+export const dialog = signal<DialogRequest | null>(null);
+/** The parameter under the pointer or the keyboard focus, whose cells are lit. */
+export const pointedParameter = signal<keyof Camera | null>(null);
+
+export function setLayout(change: Partial<Layout>): void {
+  layout.value = { ...layout.peek(), ...change };
+}
+
+export const showTab = (tab: Layout['tab']): void => setLayout({ tab, panel: true });

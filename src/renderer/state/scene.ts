@@ -1,0 +1,88 @@
+import { batch, effect } from '@preact/signals';
+import type { ReadOptions } from '../../core/mesh/model.ts';
+import { DEFAULT_CAMERA } from '../../core/transform/camera.ts';
+import { changeCamera, fitView } from '../../core/view/fit.ts';
+import { mapHistory, startHistory } from '../../core/view/history.ts';
+import { resolveView, type ViewRequest } from '../../core/view/view-request.ts';
+import type { View } from '../../core/view/view.ts';
+import type { OpenModel, Scene } from '../../preload/contract.ts';
+import { request } from '../bridge.ts';
+import { attempt, inform, notices, showError } from './notices.ts';
+import { selection } from './selection.ts';
+import { stopSpinning } from './spin.ts';
+import { history, isSame, openModel, setView, view } from './view.ts';
+
+function requestedView(wanted: ViewRequest, { model }: OpenModel): View {
+  const { display, aspectLocked, camera } = view.peek();
+  const resolved = resolveView(wanted, model, camera.ar);
+  if (wanted.base) return resolved;
+  if (resolved.camera.flipZ && model.rightHanded)
+    inform('This format is right-handed, so Flip z was switched on.');
+  // A new model gets a new camera, but how the user likes things shown stays.
+  return { ...resolved, display, aspectLocked: aspectLocked || resolved.aspectLocked };
+}
+
+/** Leaves the camera alone, unless the model has outgrown planes that are meant to follow it. */
+function keptView({ model }: OpenModel, previous: OpenModel | null): View {
+  const hasMoved = !isSame(model.mesh.bounds, previous?.model.mesh.bounds);
+  return hasMoved ? changeCamera(view.peek(), {}, model.mesh.bounds) : view.peek();
+}
+
+export function receiveScene({ model: arrived, framing }: Scene): void {
+  const previous = openModel.peek();
+  const current = arrived ?? previous;
+  if (!current) return;
+  const { reading } = current;
+  batch(() => {
+    // What went wrong before this scene is past. At the start, though, it explains the scene.
+    if (previous) notices.value = [];
+    openModel.value = current;
+    if (framing.kind === 'keep') {
+      history.value = { ...history.peek(), present: { ...keptView(current, previous), reading } };
+      return;
+    }
+    stopSpinning();
+    if (arrived && selection.peek()?.kind === 'vertex') selection.value = null;
+    if (framing.kind === 'refit')
+      return setView({ ...fitView(view.peek(), current.model.mesh.bounds), reading });
+    const next = { ...requestedView(framing.request, current), reading };
+    // Earlier views can be brought back on this model, but not the way another file was read.
+    if (arrived) history.value = mapHistory(history.peek(), (past) => ({ ...past, reading }));
+    if (previous) setView(next);
+    else history.value = startHistory(next);
+  });
+}
+
+export function readAs(reading: ReadOptions): Promise<void> {
+  return request('reread', { reading, refit: true });
+}
+
+export function resetCamera(): void {
+  const { ar, flipZ } = view.peek().camera;
+  setView({
+    ...view.peek(),
+    camera: { ...DEFAULT_CAMERA, ar, flipZ },
+    customMatrix: null,
+    planesFollow: false,
+  });
+}
+
+/** Undoing "Read file as" changes the view's options; this brings the model into line. */
+export function keepReadingInStep(): void {
+  let asked: ReadOptions | null = null;
+  effect(() => {
+    const { reading } = view.value;
+    const open = openModel.value;
+    if (!open || isSame(reading, asked ?? open.reading)) return;
+    asked = reading;
+    attempt(async () => {
+      await request('reread', { reading, refit: false }).catch(showError);
+      if (asked !== reading) return;
+      asked = null;
+      history.value = {
+        ...history.peek(),
+        present: { ...history.peek().present, reading: openModel.peek()?.reading ?? {} },
+      };
+    });
+  });
+}

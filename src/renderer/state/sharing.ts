@@ -1,0 +1,75 @@
+import { computed } from '@preact/signals';
+import { writeCode } from '../../core/code/formats.ts';
+import { canEmbed } from '../../core/presets/embedded-mesh.ts';
+import { LARGEST_PICTURE_SIDE, type PictureRequest } from '../../core/view/launch-request.ts';
+import { letterbox, type Size } from '../../core/view/letterbox.ts';
+import type { Share } from '../../preload/contract.ts';
+import { request } from '../bridge.ts';
+import { drawPicture } from '../gl/picture.ts';
+import { layout } from './layout.ts';
+import { inform } from './notices.ts';
+import { mesh, pictureBox, view } from './view.ts';
+
+export const isEmbeddable = computed(() => mesh.value !== null && canEmbed(mesh.value));
+
+export const share = (): Share => ({ view: view.peek(), embed: layout.peek().embed });
+
+const leftOut = (): string =>
+  layout.peek().embed && !isEmbeddable.peek() ? ' The model is too large to include.' : '';
+
+export function reportSaved(name: string | null, note = ''): void {
+  if (name) inform(`Saved ${name}.${note}`);
+}
+
+export async function savePreset(askWhere: boolean): Promise<void> {
+  reportSaved(await request('savePreset', { ...share(), askWhere }), leftOut());
+}
+
+export async function copyView(): Promise<void> {
+  await request('copyView', share());
+  inform(`Copied the view. Paste it into any copy of Scene Inspector.${leftOut()}`);
+}
+
+export async function copyMatrix(): Promise<void> {
+  await request('copyText', writeCode('json', view.peek()));
+  inform('Copied the matrix: 16 numbers, column-major.');
+}
+
+export async function saveMatrix(): Promise<void> {
+  reportSaved(
+    await request('saveCode', { text: writeCode('json', view.peek()), extension: 'json' }),
+  );
+}
+
+/** The camera view's own size. */
+export function sizeOnScreen(): Size {
+  const { width, height } = pictureBox.peek();
+  return letterbox(
+    {
+      width: Math.min(width, LARGEST_PICTURE_SIDE),
+      height: Math.min(height, LARGEST_PICTURE_SIDE),
+    },
+    width / height,
+  );
+}
+
+export function takePicture(picture: PictureRequest): Promise<Uint8Array<ArrayBuffer>> {
+  const shown = mesh.peek();
+  if (!shown) throw new Error('There is no model yet.');
+  return drawPicture(shown, view.peek(), picture);
+}
+
+export async function savePicture(picture: PictureRequest): Promise<boolean> {
+  // Taken together, so that the preset inside is the picture's even while the model spins.
+  const [shared, png] = await Promise.all([share(), takePicture(picture)]);
+  const name = await request('savePicture', { ...shared, png });
+  reportSaved(name, leftOut());
+  return name !== null;
+}
+
+export async function copyPicture(picture: PictureRequest): Promise<void> {
+  const png = new Blob([await takePicture(picture)], { type: 'image/png' });
+  // The web's clipboard call is the one way to copy an image that every supported Electron has.
+  await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
+  inform(`Copied the picture, ${picture.width} × ${picture.height}.`);
+}

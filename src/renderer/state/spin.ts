@@ -1,0 +1,30 @@
+import { signal } from '@preact/signals';
+import { spin, type Angles } from '../../core/view/navigation.ts';
+import { animate } from './animation.ts';
+import { endGesture, history, steer, view } from './view.ts';
+
+const DEGREES_A_SECOND = 30;
+
+export const spinning = signal<readonly (keyof Angles)[]>([]);
+let stop: (() => void) | null = null;
+
+export function stopSpinning(): void {
+  stop?.();
+  stop = null;
+  spinning.value = [];
+  endGesture('spin');
+}
+
+export function toggleSpin(axis: keyof Angles): void {
+  const axes = spinning.peek();
+  spinning.value = axes.includes(axis) ? axes.filter((other) => other !== axis) : [...axes, axis];
+  if (spinning.peek().length === 0) return stopSpinning();
+  stop ??= animate((seconds) => {
+    // A drag made while spinning goes on as one undo step, and is not cut up by the spin.
+    steer(
+      spin(view.peek().camera, spinning.peek(), seconds * DEGREES_A_SECOND),
+      history.peek().gesture ?? 'spin',
+    );
+    return true;
+  });
+}

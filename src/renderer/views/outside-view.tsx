@@ -1,0 +1,137 @@
+import { computed, signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { frustumOf } from '../../core/inspect/frustum.ts';
+import {
+  DEFAULT_ORBIT,
+  framedSphere,
+  orbitMatrix,
+  orbitRotation,
+  sphereToUnit,
+  type Orbit,
+} from '../../core/inspect/outside-camera.ts';
+import { divideAmount, isWhole, placementAt } from '../../core/inspect/steps.ts';
+import { multiply } from '../../core/transform/matrix.ts';
+import type { Size } from '../../core/view/letterbox.ts';
+import { attempt } from '../state/notices.ts';
+import { position, steps } from '../state/stage.ts';
+import { bounds, matrix, mesh, view } from '../state/view.ts';
+import { hasFirstPicture } from './camera-view.tsx';
+import { FrustumMarks, SpaceAxes } from './frustum-marks.tsx';
+import type { Steering } from './gestures.ts';
+import { lasting } from './lasting.ts';
+import { Compass, cssSize, projector, SelectionMark } from './marks.tsx';
+import { pickAt } from './picking.ts';
+import { Surface } from './surface.tsx';
+
+const room = signal<Size>({ width: 1, height: 1 });
+const box = computed(() => ({ x: 0, y: 0, ...room.value }));
+const orbit = signal(DEFAULT_ORBIT);
+const frustum = computed(() => frustumOf(view.value, bounds.value));
+
+const geometry = computed(() => {
+  const aspect = room.value.width / room.value.height;
+  const sphere = framedSphere(steps.value, position.value, frustum.value, bounds.value);
+  const placement = placementAt(steps.value, position.value);
+  const fromStage = multiply(orbitMatrix(orbit.value, aspect), sphereToUnit(sphere));
+  return {
+    aspect,
+    sphere,
+    fromStage,
+    fromFile: multiply(fromStage, placement),
+    toUnitSphere: multiply(sphereToUnit(sphere), placement),
+  };
+});
+
+const frame = lasting(() => {
+  const { aspect, fromFile, toUnitSphere } = geometry.value;
+  const display = { ...view.value.display, axes: false };
+  return (
+    mesh.value && {
+      mesh: mesh.value,
+      matrix: fromFile,
+      aspect,
+      display,
+      outside: { cameraMatrix: matrix.value, toUnitSphere },
+    }
+  );
+});
+
+const change = (next: (now: Orbit) => Partial<Orbit>): void =>
+  void (orbit.value = { ...orbit.peek(), ...next(orbit.peek()) });
+
+const steering: Steering = {
+  orbit: (right, up) =>
+    change(({ yaw, pitch }) => ({
+      yaw: yaw - right,
+      pitch: Math.max(-90, Math.min(90, pitch + up)),
+    })),
+  pan(right, up) {
+    const unit = cssSize(room.peek()).height / 2;
+    change((now) => ({ right: now.right + right / unit, up: now.up + up / unit }));
+  },
+  zoom(factor) {
+    const zoom = Math.max(0.05, Math.min(1e4, orbit.peek().zoom * factor));
+    change((now) => ({
+      zoom,
+      right: (now.right * zoom) / now.zoom,
+      up: (now.up * zoom) / now.zoom,
+    }));
+  },
+  click: (x, y) => attempt(() => pickAt(frame.peek(), box.peek(), x, y)),
+};
+
+function Marks(): JSX.Element {
+  const size = cssSize(room.value);
+  const { fromFile, fromStage, sphere } = geometry.value;
+  const project = projector(fromFile, size);
+  const divided = divideAmount(steps.value, position.value);
+  return (
+    <>
+      <SpaceAxes project={projector(fromStage, size)} length={sphere.radius * 0.7} cube={divided} />
+      {frustum.value && (
+        <FrustumMarks frustum={frustum.value} project={project} showsEye={divided < 0.5} />
+      )}
+      <Compass rotation={orbitRotation(orbit.value)} size={size} />
+      <SelectionMark project={project} size={size} />
+    </>
+  );
+}
+
+function Caption(): JSX.Element {
+  const at = position.value;
+  const step = steps.value[Math.ceil(at)];
+  const stage = Number.isInteger(at)
+    ? `after ${step.symbol}`
+    : `${Math.round((at % 1) * 100)}% of ${step.symbol}`;
+  const isPartial = at > 0 && !isWhole(steps.value, at);
+  return (
+    <div class="caption">
+      <h2 class="chip">Outside</h2>
+      <span class={`chip ${isPartial ? 'partial' : 'quiet'}`}>
+        {at === 0 ? "the file's coordinates" : isPartial ? `Partial: ${stage}` : stage}
+      </span>
+      {!frustum.value && <span class="chip partial">The matrix has no inverse, so no frustum</span>}
+      {orbit.value !== DEFAULT_ORBIT && (
+        <button class="chip" onClick={() => (orbit.value = DEFAULT_ORBIT)}>
+          Reset this view
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function OutsideView(): JSX.Element {
+  // A second WebGL context takes time to make, and the first picture should not wait for it.
+  return (
+    <section class="view outside-view">
+      {hasFirstPicture.value && (
+        <>
+          <Surface label="Outside view" frame={frame} room={room} box={box} steering={steering}>
+            <Marks />
+          </Surface>
+          <Caption />
+        </>
+      )}
+    </section>
+  );
+}

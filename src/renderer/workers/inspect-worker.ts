@@ -1,0 +1,25 @@
+import { analyse } from '../../core/findings/analyse.ts';
+import { messageOf } from '../../core/input-error.ts';
+import { pickVertex } from '../../core/inspect/pick.ts';
+import type { Model } from '../../core/mesh/model.ts';
+import type { Question, Reply } from './inspector.ts';
+
+let model: Model;
+
+function answer(question: Exclude<Question, { kind: 'model' }>): unknown {
+  const { mesh, rightHanded } = model;
+  return question.kind === 'pick'
+    ? pickVertex(mesh, question.request)
+    : analyse({ mesh, rightHanded, view: question.view, ...question.size });
+}
+
+const reply = (message: Reply): void => self.postMessage(message);
+
+self.onmessage = ({ data }: MessageEvent<Question>): void => {
+  try {
+    if (data.kind === 'model') model = data.model;
+    else reply({ ok: true, value: answer(data) });
+  } catch (error) {
+    reply({ ok: false, message: messageOf(error) });
+  }
+};
