@@ -23,6 +23,8 @@ function tweakpaneStyles(): Plugin {
 // Built for the oldest Electron that may run it: Node 20 and Chromium 130.
 export default defineConfig({
   main: {
+    // fflate's Node build declares a `require` that clashes with electron-vite's own.
+    resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
     build: {
       target: 'node20',
       externalizeDeps: false,
