@@ -7,26 +7,28 @@ import { ROOT } from './run-script.ts';
 
 export const NOTICES_FILE = 'out/THIRD-PARTY-NOTICES.txt';
 
+/** Electron brings its own notices, and of @tweakpane/core only the types are used. */
+const NOT_BUNDLED = ['electron', '@tweakpane/core'];
+
 interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly license?: string;
-  readonly author?: string | { readonly name: string };
+  readonly main?: string;
   readonly dependencies?: Record<string, string>;
 }
 
 const manifestIn = (folder: string): Manifest =>
   JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-/** The packages that src/ imports. Electron is not bundled, and brings its own notices. */
-function importedPackages(root: string): string[] {
-  const source = join(root, 'src');
+function importedPackages(): string[] {
+  const source = join(ROOT, 'src');
   return readdirSync(source, { recursive: true, encoding: 'utf8' })
     .filter((file) => /\.tsx?$/.test(file))
     .flatMap((file) => ts.preProcessFile(readFileSync(join(source, file), 'utf8')).importedFiles)
     .filter(({ fileName }) => !fileName.startsWith('.') && !isBuiltin(fileName))
     .map(({ fileName }) => fileName.split('/', fileName.startsWith('@') ? 2 : 1).join('/'))
-    .filter((name) => name !== 'electron');
+    .filter((name) => !NOT_BUNDLED.includes(name));
 }
 
 function packageFolder(name: string, from: string): string {
@@ -36,22 +38,26 @@ function packageFolder(name: string, from: string): string {
   return packageFolder(name, dirname(from));
 }
 
+/** Tweakpane, for one, has only a banner in its script, which minifying drops. */
+function noticeWithoutFile(folder: string, { name, license, main = 'index.js' }: Manifest): string {
+  const banner = /^\/\*!(.*?)\*\//s.exec(readFileSync(join(folder, main), 'utf8'))?.[1].trim();
+  if (!banner || license !== 'MIT') throw new Error(`${name} has no licence text to ship with it.`);
+  const ownLicence = readFileSync(join(ROOT, 'LICENSE'), 'utf8');
+  return `${banner}\n\n${ownLicence.slice(ownLicence.indexOf('Permission is')).trim()}`;
+}
+
 function noticeOf(folder: string): string {
-  const { name, version, license, author } = manifestIn(folder);
+  const manifest = manifestIn(folder);
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
-  if (texts.length === 0) {
-    if (!license) throw new Error(`${name} has no licence, so it cannot be shipped.`);
-    const by = typeof author === 'object' ? author.name : author;
-    texts.push(`${by ? `By ${by}. ` : ''}The package names its licence and holds no licence text.`);
-  }
-  return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts].join('\n\n');
+  const text = texts.join('\n\n') || noticeWithoutFile(folder, manifest);
+  return `${manifest.name} ${manifest.version}\n\n${text}`;
 }
 
 /** Covers all that is imported and all that it depends on, whichever of the bundles took it in. */
-export function licenceNotices(root: string): string {
-  const folders = new Set(importedPackages(root).map((name) => packageFolder(name, root)));
+function licenceNotices(): string {
+  const folders = new Set(importedPackages().map((name) => packageFolder(name, ROOT)));
   // A Set also visits what is added during the loop.
   for (const folder of folders) {
     for (const name of Object.keys(manifestIn(folder).dependencies ?? {})) {
@@ -63,5 +69,5 @@ export function licenceNotices(root: string): string {
 }
 
 export function writeNotices(): Promise<void> {
-  return writeFile(join(ROOT, NOTICES_FILE), licenceNotices(ROOT));
+  return writeFile(join(ROOT, NOTICES_FILE), licenceNotices());
 }

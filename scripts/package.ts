@@ -22,10 +22,10 @@ async function stageApp(): Promise<void> {
   for (const path of ['out/main', 'out/preload', 'out/renderer']) {
     await cp(join(ROOT, path), join(STAGE, path), { recursive: true });
   }
-  const { name, productName, version, description, license, type, main } = JSON.parse(
+  const { name, productName, version, description, author, license, type, main } = JSON.parse(
     await readFile(join(ROOT, 'package.json'), 'utf8'),
   );
-  const manifest = { name, productName, version, description, license, type, main };
+  const manifest = { name, productName, version, description, author, license, type, main };
   await writeFile(join(STAGE, 'package.json'), JSON.stringify(manifest, null, 2));
 }
 

@@ -80,7 +80,8 @@ export async function provideSystemPackages(
   const { things, packages } = await findMissing(electron, needsXvfb);
   if (things.length === 0) return false;
 
-  const lack = `This system lacks ${things.join(', ')}.`;
+  const named = things.length > 5 ? [...things.slice(0, 4), 'and more'] : things;
+  const lack = `This system lacks ${named.join(', ')}.`;
   if (packages.length === 0) throw new InputError(`${lack} Install it with your package manager.`);
   if (!(await canRun('apt-get', '--version'))) {
     throw new InputError(

@@ -92,9 +92,10 @@ describe.each([
 
   test('ships the licences of what it bundles, and no sources', () => {
     const notices = readFileSync(join(installed, 'out/THIRD-PARTY-NOTICES.txt'), 'utf8');
-    for (const licence of ['tweakpane/LICENSE.txt', 'commander/LICENSE', 'pend/LICENSE']) {
+    for (const licence of ['preact/LICENSE', 'commander/LICENSE', 'pend/LICENSE']) {
       expect(notices).toContain(readFileSync(join(ROOT, 'node_modules', licence), 'utf8').trim());
     }
+    expect(notices).toMatch(/\(c\) \d+ cocopon.*\n\nPermission is hereby granted/);
     expect(readdirSync(installed)).toContain('LICENSE');
     expect(readdirSync(installed)).not.toContain('src');
   });
