@@ -110,6 +110,13 @@ function verdictOn({ matrix, lens }: Reading, rounding: Rounding): Verdict {
   );
 }
 
+function overflows({ matrix, lens }: Reading): boolean {
+  const measured = lens
+    ? [lens.eye, lens.offAxis, lens.aspect, lens.fovYDegrees, lens.planes?.near]
+    : [];
+  return [...matrix, ...measured.flat()].some((value) => !Number.isFinite(value ?? 0));
+}
+
 /** Reads pasted text back into a camera. Throws an InputError unless it holds one 4×4 matrix. */
 export function explainMatrix(
   text: string,
@@ -126,8 +133,8 @@ export function explainMatrix(
   });
   const layout = options.layout ? { value: options.layout, reason } : chooseLayout(readings, text);
   const reading = readings[LAYOUTS.indexOf(layout.value)];
-  if (!reading.matrix.every(Number.isFinite)) {
-    throw new InputError('These numbers are too large: converting the depth range overflows.');
+  if (overflows(reading)) {
+    throw new InputError('These numbers are too extreme: working out their camera overflows.');
   }
   return {
     layout: layout.value,

@@ -20,6 +20,11 @@ const wLength = (matrix: Matrix): number => lengthOf(rowOf(matrix, 3));
 /** Strongest first. The first that holds for just one of the layouts decides. */
 const EVIDENCE: readonly Evidence[] = [
   {
+    holds: ({ matrix }) =>
+      Math.abs(matrix[11]) === 1 && [3, 7, 12, 13, 15].every((at) => matrix[at] === 0),
+    reason: 'Read this way, the bottom row is 0 0 ±1 0, as in any bare projection matrix.',
+  },
+  {
     holds: ({ lens, matrix }) => (lens ? !lens.oblique : wLength(matrix) === 0 && matrix[15] !== 0),
     reason: 'Only read this way do the depth row and the w row fit a camera.',
   },
@@ -27,10 +32,6 @@ const EVIDENCE: readonly Evidence[] = [
   {
     holds: ({ matrix }) => wLength(matrix) === 0 && matrix[15] !== 0,
     reason: 'Read this way, the bottom row starts 0 0 0 and the last column is a translation.',
-  },
-  {
-    holds: ({ matrix }) => matrix[15] === 0 && Math.abs(wLength(matrix) - 1) < 1e-6,
-    reason: 'Read this way, w is the distance from the eye, as in any projection matrix.',
   },
   {
     holds: ({ lens }) => !!lens && !lens.offAxis && lens.shearDegrees === 0,

@@ -75,7 +75,9 @@ function perspectiveLens(matrix: Matrix, exchanged: boolean, rounding: Rounding)
   const [right, up] = [across(x, forward), across(y, forward)];
   const eye = commonPoint(x, y, w);
   const [centreX, centreY, limit] = [x, y, z].map((row) => dot(row, forward) / scale);
-  const slope = (dot(z, eye) + z[3]) / scale;
+  const oblique = !followsW(matrix, 2, rounding);
+  // The clip z of the eye. For level planes it needs no eye, whose rounding error can be large.
+  const slope = (z[3] + (oblique ? dot(z, eye) : -limit * w[3])) / scale;
   const focal = lengthOf(up) / scale;
   // Along an axis the limit is the ratio of two cells, and equal cells are rounded alike.
   const limitError = forward.some((part) => Math.abs(part) === 1)
@@ -95,7 +97,7 @@ function perspectiveLens(matrix: Matrix, exchanged: boolean, rounding: Rounding)
     rightHanded: volumeOf(x, y, w) < 0,
     offAxis: centred ? null : [centreX, centreY],
     shearDegrees: Math.abs(skew) > slackBetween(matrix, 0, 1, rounding) ? skewDegrees(skew) : 0,
-    oblique: !followsW(matrix, 2, rounding),
+    oblique,
   };
 }
 

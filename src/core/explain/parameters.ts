@@ -1,10 +1,10 @@
 import { DEFAULT_CAMERA, hasPerspective, type Camera } from '../transform/camera.ts';
-import { rowOf, type Vec3 } from '../transform/matrix.ts';
-import { cameraProblem } from '../transform/transform.ts';
+import { rowOf, transformPoint, transpose, type Vec3 } from '../transform/matrix.ts';
+import { cameraProblem, orientationMatrix } from '../transform/transform.ts';
 import { anglesOf, type Angles } from './angles-of.ts';
 import type { Lens } from './lens.ts';
 import { slackBetween, type Rounding } from './rounding.ts';
-import { across, commonPoint, cross, lengthOf, scaled, unit } from './vectors.ts';
+import { across, cross, lengthOf, scaled, unit } from './vectors.ts';
 
 export interface Recovered {
   readonly camera: Camera;
@@ -42,27 +42,33 @@ function orientationOf({ matrix, eye, rightHanded }: Lens, noise: number): Angle
   return { rx: tidy(rx, slack), ry: tidy(ry, slack), rz: tidy(rz, slack) };
 }
 
-/** The point looked at is where x = y = 0 and `depthRow` = `at`. */
-function observerOf(lens: Lens, noise: number, s: number, depthRow: number, at: number): Camera {
-  const [x, y, depth] = [0, 1, depthRow].map((row) => rowOf(lens.matrix, row));
-  const target = commonPoint(x, y, [...scaled(depth, 1), depth[3] - at]);
-  const [ox, oy, oz] = tidyPoint(target, noise / s);
-  return {
+/**
+ * `origin` is where the file's origin lies right of, above and beyond the point looked at. It is
+ * turned by the tidied angles, so that rounding in the rows does not move the picture.
+ */
+function observerOf(lens: Lens, noise: number, s: number, origin: Vec3): Camera {
+  const turned = {
     ...DEFAULT_CAMERA,
-    ...{ ox, oy, oz },
     ...orientationOf(lens, noise),
     s: tidy(s, s * noise),
     ar: tidy(lens.aspect, lens.aspect * noise),
     exz: lens.exchanged,
     flipZ: lens.rightHanded,
   };
+  const target = transformPoint(transpose(orientationMatrix(turned)), [...scaled(origin, -1), 0]);
+  const [ox, oy, oz] = tidyPoint([target[0], target[1], target[2]], noise / s);
+  return { ...turned, ox, oy, oz };
 }
+
+const offsetOf = ({ matrix }: Lens, row: number): number =>
+  matrix[12 + row] / lengthOf(rowOf(matrix, row));
 
 function withoutProjection(lens: Lens, rounding: Rounding): Recovered | null {
   const { matrix } = lens;
   const [height, depth] = [1, 2].map((row) => lengthOf(rowOf(matrix, row)));
   if (Math.abs(depth / height - 1) > slackBetween(matrix, 1, 2, rounding)) return null;
-  const observer = observerOf(lens, noiseOf(rounding), height / matrix[15], 2, 0);
+  const origin: Vec3 = [offsetOf(lens, 0), offsetOf(lens, 1), offsetOf(lens, 2)];
+  const observer = observerOf(lens, noiseOf(rounding), height / matrix[15], origin);
   // Any d ≤ −n gives this matrix.
   return { camera: { ...observer, n: -observer.d, f: observer.d }, factor: 1 / matrix[15] };
 }
@@ -75,7 +81,8 @@ function withPerspective(lens: Lens, near: number, far: number, noise: number): 
   const factor = scale * near > d * 1e-9 ? 1 : d / (scale * near * 2);
   const s = scale * factor;
   const plane = (distance: number): number => tidy(s * distance - d, s * distance * noise * 4);
-  const observer = observerOf(lens, noise, s, 3, d / factor);
+  const origin: Vec3 = [offsetOf(lens, 0), offsetOf(lens, 1), offsetOf(lens, 3) - d / s];
+  const observer = observerOf(lens, noise, s, origin);
   return { camera: { ...observer, d, n: plane(near), f: plane(far) }, factor };
 }
 

@@ -32,7 +32,7 @@ const DECORATIONS: readonly RegExp[] = [
 
 /** All that may stand between two values of one matrix. */
 const VECTOR_NAMES =
-  /\b(?:new|glm::|THREE\.|np\.|(?:simd_)?[a-z]?(?:vec|vector|float|double)\d*[fd]?|(?:float\d\d)?array|f32)(?![a-z\d])/gi;
+  /\b(?:glm::|THREE\.|np\.)?(?:new|(?:simd_)?[a-z]?(?:vec|vector|float|double)\d*[fd]?|(?:float\d\d)?array|f32)(?![a-z\d])/gi;
 const SEPARATORS = /^[\s,;&|\\()[\]{}<>"'\u2500-\u257f\u23a1-\u23a6]*$/;
 
 function normalise(text: string): string {
@@ -72,6 +72,7 @@ function runsOfValues(text: string): string[][] {
     end = match.index + match[0].length;
     const isOperand =
       /[-+*/^]$/.test(gap.trimEnd()) ||
+      (gap.trimEnd().endsWith('(') && text[end] === ')' && !/float\d*\($/.test(gap)) ||
       /^ *[*/^]/.test(text.slice(end, end + 4)) ||
       (runs.length > 0 && /^[-+] /.test(match[1]) && /^ *$/.test(gap));
     if (runs.length === 0 || isOperand || !SEPARATORS.test(gap.replace(VECTOR_NAMES, ''))) {

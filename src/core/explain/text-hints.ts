@@ -14,7 +14,7 @@ const NOTATIONS: readonly (readonly [RegExp, Layout, string])[] = [
   [/\.set\s*\(\s*[-+.\d]|Matrix4\s*\(\s*[-+.\d]/, 'row-major', 'three.js takes arguments by rows.'],
   [/Float(?:32|64)Array|elements|fromArray/, 'column-major', 'WebGL arrays hold columns.'],
   [/mat4|matrix3d|float4x4/i, 'column-major', 'This constructor takes columns.'],
-  [/\b(?:array|matrix|tensor)\(\s*\[|\[\[[^,\]]+\]/, 'row-major', 'NumPy writes rows.'],
+  [/\b(?:array|matrix|tensor)\(\s*\[|\[\[[^,[\]]+\]/, 'row-major', 'NumPy writes rows.'],
   [/\\begin/, 'row-major', 'LaTeX writes rows.'],
 ];
 

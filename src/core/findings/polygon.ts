@@ -31,27 +31,34 @@ export class Polygon {
 
   /** Takes the first `count` of the vertices a, b and c. */
   load(count: number, a: number, b: number, c: number): this {
-    const { corners, matrix } = this;
-    const { positions, w } = this.mesh;
-    for (let corner = 0; corner < count; corner++) {
-      const vertex = corner === 0 ? a : corner === 1 ? b : c;
-      for (let row = 0; row < 4; row++) {
-        corners[corner * 4 + row] =
-          matrix[row] * positions[vertex * 3] +
-          matrix[row + 4] * positions[vertex * 3 + 1] +
-          matrix[row + 8] * positions[vertex * 3 + 2] +
-          matrix[row + 12] * (w === null ? 1 : w[vertex]);
-      }
-    }
+    this.place(0, a);
+    if (count > 1) this.place(4, b);
+    if (count > 2) this.place(8, c);
     this.count = count;
     return this;
+  }
+
+  private place(at: number, vertex: number): void {
+    const { corners, matrix: m, mesh } = this;
+    const x = mesh.positions[vertex * 3];
+    const y = mesh.positions[vertex * 3 + 1];
+    const z = mesh.positions[vertex * 3 + 2];
+    const w = mesh.w === null ? 1 : mesh.w[vertex];
+    corners[at] = m[0] * x + m[4] * y + m[8] * z + m[12] * w;
+    corners[at + 1] = m[1] * x + m[5] * y + m[9] * z + m[13] * w;
+    corners[at + 2] = m[2] * x + m[6] * y + m[10] * z + m[14] * w;
+    corners[at + 3] = m[3] * x + m[7] * y + m[11] * z + m[15] * w;
   }
 
   /** Of an unclipped triangle: positive when it runs counter-clockwise on screen. */
   winding(): number {
     const c = this.corners;
-    const [ux, uy, uw] = [c[4] - c[0], c[5] - c[1], c[7] - c[3]];
-    const [vx, vy, vw] = [c[8] - c[0], c[9] - c[1], c[11] - c[3]];
+    const ux = c[4] - c[0];
+    const uy = c[5] - c[1];
+    const uw = c[7] - c[3];
+    const vx = c[8] - c[0];
+    const vy = c[9] - c[1];
+    const vw = c[11] - c[3];
     return c[0] * (uy * vw - uw * vy) + c[1] * (uw * vx - ux * vw) + c[3] * (ux * vy - uy * vx);
   }
 

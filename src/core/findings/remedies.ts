@@ -83,6 +83,11 @@ export const turnAround: Proposal = (survey) => {
   return { label: 'Look from the other side', view: refitted(survey, turned) };
 };
 
+export const turnAside: Proposal = (survey) => ({
+  label: 'Look from the side',
+  view: refitted(survey, { ry: wrapDegrees(survey.view.camera.ry + 90) }),
+});
+
 export const faceOn: Proposal = (survey) => {
   const { mesh } = survey;
   const normal = planeNormal(mesh);

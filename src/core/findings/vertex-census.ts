@@ -15,8 +15,7 @@ export interface Census {
 /** The one pass over every vertex that each change of view costs. */
 export function takeCensus(mesh: Mesh, matrix: Matrix): Census {
   const { positions, w: weights } = mesh;
-  const [xx, yx, zx, wx, xy, yy, zy, wy, xz, yz, zz, wz, xw, yw, zw, ww] =
-    Float64Array.from(matrix);
+  const m = Float64Array.from(matrix);
   const outcodes = new Uint16Array(vertexCount(mesh));
   const tally = new Uint32Array(2 * UNPLACED);
   for (let vertex = 0, at = 0; vertex < outcodes.length; vertex++, at += 3) {
@@ -25,10 +24,10 @@ export function takeCensus(mesh: Mesh, matrix: Matrix): Census {
     const z = positions[at + 2];
     const w = weights === null ? 1 : weights[vertex];
     let outcode = outcodeOf(
-      xx * x + xy * y + xz * z + xw * w,
-      yx * x + yy * y + yz * z + yw * w,
-      zx * x + zy * y + zz * z + zw * w,
-      wx * x + wy * y + wz * z + ww * w,
+      m[0] * x + m[4] * y + m[8] * z + m[12] * w,
+      m[1] * x + m[5] * y + m[9] * z + m[13] * w,
+      m[2] * x + m[6] * y + m[10] * z + m[14] * w,
+      m[3] * x + m[7] * y + m[11] * z + m[15] * w,
     );
     if (w <= 0) outcode |= UNPLACED;
     if (x * 0 + y * 0 + z * 0 + w * 0 !== 0) outcode = INVALID;

@@ -6,7 +6,7 @@ import type { Check } from '../check.ts';
 import { planeNormal } from '../flatness.ts';
 import { boxInFront, clipOf, pixelExtent, pixelsPerUnit } from '../on-screen.ts';
 import { facesOf } from '../primitives.ts';
-import { drawAs, drawAsPoints, faceOn, fit } from '../remedies.ts';
+import { drawAs, drawAsPoints, faceOn, fit, turnAside } from '../remedies.ts';
 import { drawsPixel, type Survey } from '../survey.ts';
 
 /** In pixels. Below this, whether anything shows depends on where the pixel centres fall. */
@@ -24,19 +24,22 @@ function speckSize(survey: Survey): number | null {
   return size < SPECK ? size : null;
 }
 
+function isLong(survey: Survey): boolean {
+  const { bounds } = survey.mesh;
+  return bounds !== null && bounds.radius * pixelsPerUnit(survey, bounds.centre) > 8 * SPECK;
+}
+
 export const tooSmall: Check = {
   code: 'too-small',
   hides: true,
   message: (survey) => {
     const size = speckSize(survey);
     if (size === null) return null;
-    const verdict = size < 1 ? 'smaller than a pixel' : 'hardly larger than a pixel';
-    return (
-      `The model is ${verdict}: ${formatNumber(size, 2)} pixels across, ` +
-      `in a picture of ${survey.width}×${survey.height}.`
-    );
+    const across = `${formatNumber(size, 2)} pixels across, in a picture of ${survey.width}×${survey.height}`;
+    if (isLong(survey)) return `The model lies along the line of sight, so it is ${across}.`;
+    return `The model is ${size < 1 ? 'smaller' : 'hardly larger'} than a pixel: ${across}.`;
   },
-  remedies: [fit, faceOn],
+  remedies: [fit, turnAside],
 };
 
 /** The direction in which a point can move without moving on screen. */
