@@ -1,0 +1,5 @@
+/** For file dialogs. The format is told from the content, so any other name opens too. */
+export const MODEL_EXTENSIONS: readonly string[] = [
+  ...['json', 'jsonl', 'ndjson', 'json5', 'js', 'mjs', 'ts', 'py', 'babylon', 'cityjson'],
+  ...['gltf', 'glb', 'obj', 'ply', 'stl', 'xyz', 'csv', 'tsv', 'txt'],
+];

@@ -1,0 +1,83 @@
+import { dig, entriesOf, pathTo } from '../json/json-access.ts';
+import { JsonList, type Json } from '../json/json-list.ts';
+import { JsonObject } from '../json/json-object.ts';
+import { readJson } from '../json/read-json.ts';
+import type { ByteSource } from './input/byte-source.ts';
+import { roleOf } from './plain/key-roles.ts';
+import { readPlain } from './plain/plain.ts';
+import type { Contents, Reading } from './reading.ts';
+import { assimp } from './scenes/assimp.ts';
+import { babylon } from './scenes/babylon.ts';
+import { cityJson, isCitySequence, readCity } from './scenes/cityjson.ts';
+import { threeGeometry, threeLegacy, threeObject } from './three/three-formats.ts';
+
+/** A format with a specification of its own. */
+export interface JsonFormat {
+  matches(root: JsonObject): boolean;
+  /** The values of `key` that the format takes. Any other names a list to read as plain data. */
+  readonly ownKeys?: RegExp;
+  read(root: JsonObject, path: string, reading: Reading): Contents | Promise<Contents>;
+}
+
+const gltf: JsonFormat = {
+  matches: (root) =>
+    dig(root, 'asset', 'version') !== undefined ||
+    (root.has('accessors') && root.has('bufferViews')),
+  read: async (root, _path, reading) =>
+    (await import('./gltf/gltf.ts')).readGltf(root, null, reading),
+};
+
+/** The first that matches reads the file. */
+const JSON_FORMATS: readonly JsonFormat[] = [
+  gltf,
+  cityJson,
+  assimp,
+  threeObject,
+  threeGeometry,
+  threeLegacy,
+  babylon,
+];
+
+export async function readJsonModel(source: ByteSource, reading: Reading): Promise<Contents> {
+  const { root, notes } = readJson(source, (name) => /position|face|edge/.test(roleOf(name)));
+  for (const note of notes) reading.notes.add(note);
+  const { key } = reading.options;
+  if (isCitySequence(root) && (key === undefined || cityJson.ownKeys?.test(key))) {
+    return readCity(
+      Array.from(root, (line, at) => [line, pathTo('', at)] as const),
+      reading,
+    );
+  }
+  const found = findFormat(root, reading.notes);
+  if (!found) return readPlain(root, reading);
+  const [format, object, path] = found;
+  if (key === undefined || format.ownKeys?.test(key)) return format.read(object, path, reading);
+  reading.notes.add('With a key, the file is read as plain data: no transform is applied.');
+  return readPlain(root, reading);
+}
+
+/** Looks one level down too, where editors and servers put the model. */
+function findFormat(root: Json, notes: Set<string>): [JsonFormat, JsonObject, string] | null {
+  const matching = (value: Json, path: string): [JsonFormat, JsonObject, string][] => {
+    const format = value instanceof JsonObject && JSON_FORMATS.find((one) => one.matches(value));
+    return format ? [[format, value, path]] : [];
+  };
+  const [whole] = matching(root, '');
+  if (whole) return whole;
+  const few =
+    root instanceof JsonList
+      ? root.kind === 'records' && root.length <= 64
+      : root instanceof JsonObject && !root.packed;
+  const inner = few
+    ? entriesOf(root).flatMap(([key, value]) => matching(value, pathTo('', key)))
+    : [];
+  // Bare geometries side by side have no transforms to lose, and plain reading takes them all.
+  const scenes =
+    inner.length === 1
+      ? inner
+      : inner.filter(([format]) => format !== threeGeometry && format !== threeLegacy);
+  if (scenes.length === 0) return null;
+  const rest = scenes.length > 1 ? `, the first of ${scenes.length}` : '';
+  notes.add(`Read the model at ${scenes[0][2]}${rest}.`);
+  return scenes[0];
+}

@@ -1,0 +1,128 @@
+import { dig, pathTo, textOf } from '../../json/json-access.ts';
+import { JsonList, type Json } from '../../json/json-list.ts';
+import { JsonObject } from '../../json/json-object.ts';
+import { rangeOf } from '../../mesh/indices.ts';
+import { checkLimit, LIMITS } from '../limits.ts';
+import { meaningOf, roleOf } from './key-roles.ts';
+import { pointListOf, type PointList } from './point-list.ts';
+import { unwrap, wholeMember } from './unwrap.ts';
+
+/** An object of the file, and the objects that it lies in. */
+export interface Scope {
+  readonly object: JsonObject;
+  readonly path: string;
+  readonly parent: Scope | null;
+}
+
+/** How surely a list holds positions. Only the best rank in a file is read. */
+export const RANK = { onRequest: 0, possible: 1, likely: 2, named: 3 } as const;
+
+export interface Candidate {
+  readonly points: PointList;
+  /** The nearest key above the list. */
+  readonly key: string;
+  readonly scope: Scope | null;
+  readonly rank: number;
+}
+
+interface Site {
+  readonly path: string;
+  readonly key: string;
+  readonly scope: Scope | null;
+  /** The best rank allowed here, which is lower inside materials, cameras and the like. */
+  readonly ceiling: number;
+}
+
+/** A longer list of points is not searched for meshes inside its items. */
+const SEARCHED_ITEMS = 10_000;
+export const COMPONENT_KEYS = /^(num_?components|item_?size|components|dim(ensions?|s)?)$/i;
+
+/** Every list that could hold positions, and the one at `wantedPath` whatever its key says. */
+export function findCandidates(root: Json, wantedPath: string | null): Candidate[] {
+  const found: Candidate[] = [];
+  visit(root, { path: '', key: '', scope: null, ceiling: RANK.named });
+  return found;
+
+  function visit(value: Json, site: Site): void {
+    const { path, key, scope } = site;
+    if (typeof value !== 'object' && (typeof value !== 'string' || roleOf(key) !== 'position'))
+      return;
+    const wanted = path === wantedPath;
+    const foreign = /normal|color|other/.test(roleOf(key));
+    const points = foreign && !wanted ? null : pointListOf(value, path, key);
+    const ceiling = foreign ? Math.min(site.ceiling, RANK.possible) : site.ceiling;
+    if (points) {
+      const rank = foreign ? RANK.onRequest : rankOf(points, site);
+      found.push({ points, key, scope, rank: Math.min(rank, site.ceiling) });
+      checkLimit(found.length, LIMITS.instances, 'lists of points');
+      const holdsObjects = points.records && points.records.length <= SEARCHED_ITEMS;
+      const isBesideLists = points.named && !points.records && value instanceof JsonObject;
+      const leadsToWanted = wantedPath?.startsWith(path) && !wanted;
+      if (!leadsToWanted && (rank === RANK.named || !(holdsObjects || isBesideLists))) return;
+    } else if (foreign && value instanceof JsonList && !wantedPath?.startsWith(path)) {
+      if (value.kind === 'lists' || value.length > SEARCHED_ITEMS) return;
+    }
+    const before = found.length;
+    visitInside(value, { ...site, ceiling });
+    // Inside a list of points, only a whole mesh is worth offering.
+    if (points) {
+      for (const inner of found.splice(before)) {
+        if (inner.rank === RANK.named || inner.points.path === wantedPath) found.push(inner);
+      }
+    }
+  }
+
+  function visitInside(value: Json, site: Site): void {
+    if (value instanceof JsonObject) {
+      const scope = { object: value, path: site.path, parent: site.scope };
+      for (const [key, member] of value.entries()) {
+        visit(member, { ...site, path: pathTo(site.path, key), key, scope });
+      }
+    } else if (value instanceof JsonList && value.kind !== 'numbers') {
+      for (let at = 0; at < value.length; at++) {
+        const item = value.at(at) ?? null;
+        visit(item, { ...site, path: pathTo(site.path, at), key: labelOf(item) ?? site.key });
+      }
+    }
+  }
+}
+
+/** Some files list their arrays as `{name: "normal", values: […]}`. */
+function labelOf(item: Json): string | null {
+  const label = textOf(dig(item, 'semantic') ?? dig(item, 'name'));
+  return label !== null && unwrap(item, '')?.wrapper ? label : null;
+}
+
+function rankOf(points: PointList, { key, scope, ceiling }: Site): number {
+  const { numbers, width } = points;
+  const role = roleOf(key);
+  const single = numbers.length <= (width ?? 4);
+  if (ceiling < RANK.named && (role !== 'position' || single)) return RANK.onRequest;
+  if (role === 'position') return single ? RANK.possible : RANK.named;
+  if (key === '')
+    return looksLikeMatrix(points) ? RANK.onRequest : single ? RANK.possible : RANK.likely;
+  if (single) return RANK.onRequest;
+  if (points.named) return RANK.likely;
+  if (role !== 'unknown') {
+    // Under a key for faces, whole numbers are indices unless nothing else can be the vertices.
+    const sample = Array.prototype.slice.call(numbers, 0, 3000) as number[];
+    if (!rangeOf(sample).whole) return RANK.likely;
+    return points.groups ? RANK.possible : RANK.onRequest;
+  }
+  if (points.error || numbers.length < 6 || looksLikeMatrix(points)) return RANK.onRequest;
+  if (points.records || wholeMember(points.wrapper ?? null, COMPONENT_KEYS)) return RANK.likely;
+  if (scope?.object.keys().some((name) => /face|edge/.test(roleOf(name)))) return RANK.likely;
+  if (width !== null || meaningOf(key).stem === '') return RANK.possible;
+  // A flat list of counts or scores under a key that says nothing is not taken for geometry.
+  const { whole, min } = rangeOf(numbers);
+  return numbers.length >= 9 && (!whole || min < 0) ? RANK.possible : RANK.onRequest;
+}
+
+/** Sixteen numbers with the last row of an affine or a perspective matrix, in either layout. */
+function looksLikeMatrix({ numbers: m, width }: PointList): boolean {
+  if (m.length !== 16 || (width ?? 4) !== 4) return false;
+  if (m[3] === 1 && m[7] === 1 && m[11] === 1) return false;
+  const isLastRow = (a: number, b: number, c: number): boolean =>
+    m[a] === 0 && m[b] === 0 && (m[c] === 0 ? m[15] === 1 : m[c] === -1 && m[15] === 0);
+  return isLastRow(3, 7, 11) || isLastRow(12, 13, 14);
+}

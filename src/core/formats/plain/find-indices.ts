@@ -1,0 +1,143 @@
+import { entriesOf, pathTo, type Found } from '../../json/json-access.ts';
+import { JsonList } from '../../json/json-list.ts';
+import { JsonObject } from '../../json/json-object.ts';
+import { drawModeOf } from '../../mesh/draw-modes.ts';
+import { rangeOf } from '../../mesh/indices.ts';
+import type { DrawMode } from '../../mesh/model.ts';
+import type { Candidate, Scope } from './candidates.ts';
+import { listed } from './choose.ts';
+import { fromColumns, indexListOf, type IdTable, type IndexList } from './index-list.ts';
+import { meaningOf, roleOf } from './key-roles.ts';
+import type { Neighbourhood } from './neighbourhood.ts';
+import { cornerKeys, recordKeys } from './record-keys.ts';
+import { unwrap } from './unwrap.ts';
+
+export interface Connection extends IndexList {
+  readonly key: string;
+  /** The draw mode that the file gives for this list. */
+  readonly mode: DrawMode | null;
+}
+
+const MODE_KEYS = /^(draw_?)?(mode|primitive(_?type|s)?|topology)$/i;
+const TYPE_KEYS = /^(draw_?)?type$/i;
+
+/** The faces and edges of one list of vertices: beside it, in groups beside it, or further out. */
+export function findIndices(
+  candidate: Candidate,
+  near: Neighbourhood,
+  ids: IdTable,
+  notes: Set<string>,
+): Connection[] {
+  for (const scope of near.scopesOf(candidate)) {
+    const members = near.membersFor(candidate, scope);
+    const beside = inMembers(members, scope);
+    const found = beside.length > 0 ? beside : inGroups(members, scope, 3);
+    if (found.length > 0) return found;
+  }
+  return unnamed(candidate, near, ids, notes);
+
+  function inMembers(members: readonly [string, Found][], scope: Scope): Connection[] {
+    const found = members.flatMap(([key, value]) => {
+      if (!/face|edge/.test(roleOf(key))) return [];
+      const path = pathTo(scope.path, key);
+      if (hasModes(value)) return inGroups([[key, value]], scope, 2);
+      const list = indexListOf(value, path, ids);
+      const mode = modeIn(unwrap(value, path)?.wrapper) ?? modeIn(scope.object);
+      if (!list && entriesOf(value).length > 0 && !unwrap(value, path)?.wrapper) {
+        notes.add(`No indices were recognised in ${path}, so it was left out.`);
+      }
+      return list ? [{ ...list, key, mode }] : [];
+    });
+    return withoutRepeats(found, notes);
+  }
+
+  /** As in `parts: [{material, indices}]`. */
+  function inGroups(
+    members: readonly [string | number, Found][],
+    scope: Scope,
+    depth: number,
+    path = scope.path,
+  ): Connection[] {
+    return members.flatMap(([key, value]) => {
+      const inner = pathTo(path, key);
+      const foreign = typeof key === 'string' && /normal|color|position/.test(roleOf(key));
+      if (depth === 0 || foreign || near.holdsMesh(inner)) return [];
+      if (value instanceof JsonList) {
+        return value.kind === 'records' ? inGroups(entriesOf(value), scope, depth - 1, inner) : [];
+      }
+      if (!(value instanceof JsonObject)) return [];
+      const group = { object: value, path: inner, parent: scope };
+      const found = inMembers(value.entries(), group);
+      if (found.length === 0) return inGroups(value.entries(), group, depth - 1);
+      return found.map((list) => ({ ...list, mode: list.mode ?? modeIn(scope.object) }));
+    });
+  }
+}
+
+export function modeIn(object: JsonObject | null | undefined): DrawMode | null {
+  for (const key of object && !object.packed ? object.keys() : []) {
+    const value = MODE_KEYS.test(key) || TYPE_KEYS.test(key) ? object?.get(key) : null;
+    const mode = MODE_KEYS.test(key) || !/^\d+$/.test(String(value)) ? drawModeOf(value) : null;
+    if (mode) return mode;
+  }
+  return null;
+}
+
+/** A list of draw calls, each with its mode, and not of faces. */
+function hasModes(value: Found): boolean {
+  if (!(value instanceof JsonList) || value.kind !== 'records') return false;
+  const first = value.at(0);
+  const indexed = recordKeys(value).some((key) => roleOf(key) === 'face');
+  return indexed && first instanceof JsonObject && modeIn(first) !== null;
+}
+
+/** `triangles` and `quads` add up to a surface, while `triangles` and `faces` each are all of it. */
+function withoutRepeats(found: readonly Connection[], notes: Set<string>): Connection[] {
+  const faces = found.filter(({ key }) => roleOf(key) === 'face');
+  const first = faces.find(({ key }) => /^tri/i.test(key)) ?? faces[0];
+  const repeats = faces.filter(
+    ({ key }) =>
+      key !== first.key &&
+      meaningOf(key).stem === meaningOf(first.key).stem &&
+      !/quad|strip|fan/i.test(key + first.key),
+  );
+  if (repeats.length > 0) {
+    notes.add(`Took the faces from ${first.path}, not ${listed(repeats.map(({ path }) => path))}.`);
+  }
+  return found.filter((list) => !repeats.includes(list));
+}
+
+/** Lists for each corner, as `i`, `j` and `k`; or whole numbers that end at the last vertex. */
+function unnamed(
+  candidate: Candidate,
+  near: Neighbourhood,
+  ids: IdTable,
+  notes: Set<string>,
+): Connection[] {
+  const [scope] = near.scopesOf(candidate);
+  if (!scope) return [];
+  const { numbers, width } = candidate.points;
+  const mode = modeIn(scope.object);
+  const lists = new Map<string, IndexList>();
+  for (const [key, value] of near.membersFor(candidate, scope)) {
+    const isNumbers = value instanceof JsonList && value.flat().findOther() < 0;
+    if (!isNumbers || value.flat().kind !== 'numbers' || value.findOther() >= 0) continue;
+    const list =
+      /unknown|position/.test(roleOf(key)) && indexListOf(value, pathTo(scope.path, key), ids);
+    if (list && rangeOf(list.numbers).whole) lists.set(key, list);
+  }
+  const corners = cornerKeys([...lists.keys()])?.flatMap((key) => lists.get(key) ?? []);
+  if (corners?.every((list) => !list.rows && list.numbers.length === corners[0].numbers.length)) {
+    return [{ ...fromColumns(corners), key: 'faces', mode }];
+  }
+  for (const list of lists.values()) {
+    const { min, max } = rangeOf(list.numbers);
+    const reachesEnd = (min === 0 || min === 1) && max + 1 - min === numbers.length / (width ?? 3);
+    const isFaces = list.rows?.every((size) => size > 1) ?? list.numbers.length % 3 === 0;
+    // A list with one number for each vertex is a label of theirs.
+    if (!reachesEnd || !isFaces || (!list.rows && list.numbers.length === max + 1 - min)) continue;
+    notes.add(`Took ${list.path} for the indices, as its numbers run up to the last vertex.`);
+    return [{ ...list, key: 'faces', mode }];
+  }
+  return [];
+}

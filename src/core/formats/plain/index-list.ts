@@ -1,0 +1,147 @@
+import { InputError } from '../../input-error.ts';
+import {
+  describe,
+  firstNonNumber,
+  memberOf,
+  numberOf,
+  pathTo,
+  valuesOf,
+  type Found,
+} from '../../json/json-access.ts';
+import type { JsonList } from '../../json/json-list.ts';
+import { JsonObject } from '../../json/json-object.ts';
+import { listOf } from '../../json/list-builder.ts';
+import { interleave } from '../../mesh/attributes.ts';
+import type { PlaceOf } from '../../mesh/indices.ts';
+import { NumberStore, type NumberArray } from '../../mesh/number-store.ts';
+import { Rows, RowsBuilder } from '../../mesh/rows.ts';
+import { roleOf } from './key-roles.ts';
+import { axisKeys, cornerKeys, recordKeys } from './record-keys.ts';
+import { unwrap } from './unwrap.ts';
+
+/** References to vertices, as the file numbers them. */
+export interface IndexList {
+  readonly path: string;
+  readonly numbers: NumberArray;
+  /** Null for a flat list. */
+  readonly rows: Rows | null;
+  readonly place: PlaceOf;
+  /** The references were names, and are now places counted from 0. */
+  readonly resolved: boolean;
+  /** The keys of the faces, if they are objects. */
+  readonly faceKeys?: readonly string[];
+}
+
+/** The place of each vertex by its id; null if the vertices have none. */
+export type IdTable = () => ReadonlyMap<string, number> | null;
+
+export function idOf(value: Found): string {
+  return String(numberOf(value) ?? value);
+}
+
+export function indexListOf(value: Found, path: string, ids: IdTable): IndexList | null {
+  const found = unwrap(value, path);
+  if (found) return fromList(found.list, found.path, (at) => pathTo(found.path, at), ids);
+  if (!(value instanceof JsonObject)) return null;
+  const keys = value.keys();
+  return fromList(valuesOf(value), path, (at) => pathTo(path, keys[at]), ids);
+}
+
+function fromList(list: JsonList, path: string, place: PlaceOf, ids: IdTable): IndexList | null {
+  if (list.length === 0) return null;
+  if (list.kind === 'numbers') return { path, rows: null, place, ...references(list, place, ids) };
+  const stray = list.findOther();
+  if (stray >= 0) {
+    throw new InputError(`${place(stray)} is ${describe(list.at(stray))}, unlike the other faces.`);
+  }
+  if (list.kind === 'records') return fromRecords(list, path, place, ids);
+  const rows = list.rows();
+  const innerPlace: PlaceOf = (at) => {
+    const [row, item] = rows.locate(at);
+    return pathTo(place(row), item);
+  };
+  const inner = fromList(list.flat(), path, innerPlace, ids);
+  if (!inner?.rows) return inner && { ...inner, rows };
+  return holdsCorners(rows, inner.rows, inner.numbers)
+    ? firstOfEach(inner, inner.rows, rows)
+    : inner;
+}
+
+/** Tells faces of `[vertex, uv, normal]` corners from groups of faces. */
+function holdsCorners(outer: Rows, inner: Rows, numbers: NumberArray): boolean {
+  if (!outer.every((size) => size >= 3 && size <= 8) || !inner.every((size) => size <= 3)) {
+    return false;
+  }
+  for (let row = 0; row < Math.min(inner.count, 1000); row++) {
+    const corner = numbers.subarray(inner.start(row), inner.start(row + 1));
+    if (corner.length === 1 || new Set(corner).size < corner.length) return true;
+  }
+  return outer.count >= 8 && outer.every((size) => size <= 4);
+}
+
+function firstOfEach(list: IndexList, corners: Rows, faces: Rows): IndexList {
+  const numbers = new Float64Array(corners.count).map((_, at) =>
+    corners.lengthOf(at) > 0 ? list.numbers[corners.start(at)] : NaN,
+  );
+  const place: PlaceOf = (at) => list.place(corners.start(at));
+  return { ...list, numbers, rows: faces, place, faceKeys: ['normals', 'colors'] };
+}
+
+function fromRecords(list: JsonList, path: string, place: PlaceOf, ids: IdTable): IndexList | null {
+  const faceKeys = recordKeys(list);
+  const member = (key: string): IndexList | null =>
+    fromList(memberOf(list, key), path, (at) => pathTo(place(at), key), ids);
+  const corners = cornerKeys(faceKeys) ?? axisKeys(faceKeys);
+  const columns = corners?.map(member);
+  if (corners && columns?.every((column) => column?.rows === null)) {
+    return { ...fromColumns(columns as IndexList[]), faceKeys };
+  }
+  for (const role of ['face', 'position', 'edge']) {
+    // A face may list its edges by number, which are not vertices.
+    if (role === 'edge' && faceKeys.length > 1) break;
+    for (const key of faceKeys.filter((name) => roleOf(name) === role)) {
+      const indices = member(key);
+      // In a list of corners, each record has one vertex.
+      if (indices && (indices.rows || role === 'position')) return { ...indices, faceKeys };
+    }
+  }
+  return null;
+}
+
+/** One list for each corner, as in `{a, b, c}`. The fourth may be missing in some faces. */
+export function fromColumns(columns: readonly IndexList[]): IndexList {
+  const all = interleave(columns.map(({ numbers }) => numbers));
+  const numbers = new NumberStore();
+  const builder = new RowsBuilder();
+  for (let face = 0; face < all.count; face++) {
+    for (let corner = 0; corner < all.stride; corner++) {
+      const index = all.numbers[face * all.stride + corner];
+      if (corner < 3 || !Number.isNaN(index)) numbers.push(index);
+    }
+    builder.close(numbers.length);
+  }
+  const rows = builder.finish();
+  const place: PlaceOf = (at) => {
+    const [face, corner] = rows.locate(at);
+    return columns[corner].place(face);
+  };
+  return { ...columns[0], numbers: numbers.finish(), rows, place };
+}
+
+function references(
+  list: JsonList,
+  place: PlaceOf,
+  ids: IdTable,
+): Pick<IndexList, 'numbers' | 'resolved'> {
+  if (firstNonNumber(list) < 0) return { numbers: list.numbers(), resolved: false };
+  const table = ids();
+  const numbers = Array.from(list, (item, at) => {
+    if (item === null) return NaN;
+    // Corners copied from an OBJ read "vertex/uv/normal".
+    const index = table ? table.get(idOf(item)) : numberOf(String(item).split('/')[0]);
+    if (typeof index === 'number') return index;
+    const rule = table ? 'no vertex has that id' : 'an index must be a whole number';
+    throw new InputError(`${place(at)} is ${describe(item)}, but ${rule}.`);
+  });
+  return { numbers: listOf(numbers).numbers(), resolved: table !== null };
+}

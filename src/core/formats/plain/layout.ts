@@ -1,0 +1,137 @@
+import { InputError } from '../../input-error.ts';
+import type { Attribute } from '../../mesh/attributes.ts';
+import type { ReadOptions } from '../../mesh/model.ts';
+import { Rows } from '../../mesh/rows.ts';
+import type { Reading } from '../reading.ts';
+import { COMPONENT_KEYS, type Candidate } from './candidates.ts';
+import { guessStride, type StrideEvidence, type StrideGuess } from './guess-stride.ts';
+import { columnsAt } from './interleaving.ts';
+import { roleOf } from './key-roles.ts';
+import { nameOf } from './point-list.ts';
+import { wholeMember } from './unwrap.ts';
+
+export interface Layout {
+  readonly positions: Attribute;
+  /** These two if they lie between the positions. */
+  readonly normals: Attribute | null;
+  readonly colors: Attribute | null;
+  readonly groups: Rows | null;
+  readonly readAs: ReadOptions;
+}
+
+const AXES = ['', '', 'x, y with z = 0', 'x, y, z', 'x, y, z, w'];
+
+/** Settles which numbers of a list are which: by the user's word, the file's, or a guess. */
+export function layoutOf(
+  candidate: Candidate,
+  evidence: () => StrideEvidence,
+  { options, notes }: Reading,
+): Layout {
+  const { numbers, width, named, path } = candidate.points;
+  const name = nameOf(path);
+  const stated = statedLayout(candidate);
+  const guess = options.stride ? null : strideOf(candidate, stated, evidence, options);
+  const stride = options.stride ?? guess?.stride ?? 3;
+  const columns = columnsAt(numbers, stride);
+  const offset = options.offset ?? stated.offset ?? columns.offset;
+  const narrowed = stride === 4 && offset % 4 > 0 ? 3 : columns.components;
+  let components = options.components ?? stated.components ?? narrowed;
+  if (components > stride && width !== null && !options.stride) {
+    notes.add(`The vertices of ${name} have only ${width} components.`);
+    components = columns.components;
+  }
+  if (components > stride) {
+    throw new InputError(`A stride of ${stride} is too short for ${components} components.`);
+  }
+  const { length } = numbers;
+  const count = Math.floor((length - offset - components) / stride) + 1;
+  if (count < 1 || (length % stride !== 0 && (length - offset) % stride !== 0)) {
+    const skipped = offset > 0 ? ` after an offset of ${offset}` : '';
+    throw new InputError(
+      `${name} has ${length} numbers, which do not divide into vertices of ${stride}${skipped}.`,
+    );
+  }
+
+  const within = (start: number, size: number): Attribute => {
+    return { numbers, count, stride, offset: start, components: size };
+  };
+  const asGuessed = offset === columns.offset && components === columns.components;
+  const { normal, color } = asGuessed && length % stride === 0 ? columns : {};
+  const isOpen = width === null || (width > 3 && !named);
+  const reason =
+    guess?.reason ??
+    (isOpen && stride > 3 && !options.components && !stated.components ? '' : null);
+  if (reason !== null) {
+    const parts = [AXES[components], normal !== undefined && 'a normal', color && 'a colour'];
+    const spacing = stride > components ? ` in every ${stride} numbers` : '';
+    const from = offset > 0 ? `, x being at offset ${offset}` : '';
+    const because = reason === '' ? '' : `, because ${reason}`;
+    notes.add(`Read ${name} as ${parts.filter(Boolean).join(' and ')}${spacing}${from}${because}.`);
+  }
+  const perRow = width !== null && width > stride && width % stride === 0 ? width / stride : 0;
+  const keepsRows = stride === width && offset < stride;
+  return {
+    positions: within(offset, components),
+    normals: normal === undefined ? null : within(normal, 3),
+    colors: color ? within(color.offset, color.components) : null,
+    groups: perRow
+      ? Rows.even(Math.floor(count / perRow), perRow)
+      : (keepsRows && candidate.points.groups) || null,
+    readAs:
+      isOpen || options.stride || options.offset !== undefined
+        ? { components, stride, offset }
+        : { components },
+  };
+}
+
+function strideOf(
+  { points: { numbers, width, path }, key }: Candidate,
+  stated: ReadOptions,
+  evidence: () => StrideEvidence,
+  { components, offset = 0 }: ReadOptions,
+): StrideGuess {
+  if (width !== null) {
+    const inFaces = /face|edge/.test(roleOf(key)) && width % 3 === 0;
+    const isCorners = width > 4 && (inFaces || (width === 9 && !hasAttributes(numbers, width)));
+    if (!isCorners) return { stride: width, reason: null };
+    return { stride: 3, reason: `each row holds ${width / 3} corners` };
+  }
+  if (stated.stride) return { stride: stated.stride, reason: null };
+  if (stated.components) return { stride: components ?? stated.components, reason: null };
+  try {
+    const isHeader = numbers.length % 3 !== 0 && offset > 0 && (numbers.length - offset) % 3 === 0;
+    if (isHeader && !components) return { stride: 3, reason: null };
+    const guess = guessStride(numbers, evidence(), nameOf(path));
+    if (!components || guess.stride > 4) return guess;
+  } catch (error) {
+    if (!components) throw error;
+  }
+  return { stride: components, reason: null };
+}
+
+function hasAttributes(numbers: ArrayLike<number>, stride: number): boolean {
+  const { normal, explained } = columnsAt(numbers, stride);
+  return explained || normal !== undefined;
+}
+
+/** From `{data, numComponents, stride, offset}`, or from such members beside the list. */
+function statedLayout({
+  points: { wrapper = null, width, numbers },
+  scope,
+}: Candidate): ReadOptions {
+  if (width !== null) return {};
+  const holder = wrapper ?? scope?.object ?? null;
+  const size = wholeMember(holder, COMPONENT_KEYS) ?? wholeMember(wrapper, /^size$/);
+  const components = size === 2 || size === 3 || size === 4 ? size : undefined;
+  const stride = wholeMember(holder, /^(vertex_?)?stride$/i);
+  if (!stride) return { components };
+  // WebGL and twgl count a stride in bytes, and other writers in numbers.
+  const unit = stride % 4 === 0 && stride >= (wrapper ? (components ?? 3) * 4 : 12) ? 4 : 1;
+  if (stride < 2 || numbers.length % (stride / unit) !== 0) return { components };
+  const offset = (wholeMember(wrapper, /^offset$/) ?? 0) / unit;
+  return {
+    components,
+    stride: stride / unit,
+    offset: Number.isInteger(offset) && offset > 0 ? offset : undefined,
+  };
+}

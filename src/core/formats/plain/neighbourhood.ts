@@ -1,0 +1,55 @@
+import { pathTo, type Found } from '../../json/json-access.ts';
+import type { Candidate, Scope } from './candidates.ts';
+import { meaningOf } from './key-roles.ts';
+
+const LEVELS_OUT = 3;
+
+/** Which members of a file belong to which of its meshes. */
+export class Neighbourhood {
+  private readonly meshesBelow = new Map<string, number>();
+  private readonly stemsIn = new Map<Scope, Set<string>>();
+  private readonly meshPaths: Set<string>;
+
+  constructor(meshes: readonly Candidate[]) {
+    this.meshPaths = new Set(meshes.map(({ points }) => points.path));
+    for (const { scope, key } of meshes) {
+      if (!scope) continue;
+      this.stemsIn.set(
+        scope,
+        (this.stemsIn.get(scope) ?? new Set<string>()).add(meaningOf(key).stem),
+      );
+      for (let outer: Scope | null = scope; outer; outer = outer.parent) {
+        this.meshesBelow.set(outer.path, (this.meshesBelow.get(outer.path) ?? 0) + 1);
+      }
+    }
+  }
+
+  holdsMesh(path: string): boolean {
+    return this.meshesBelow.has(path) || this.meshPaths.has(path);
+  }
+
+  /** The object that holds the list, then those around it that hold no other mesh. */
+  scopesOf({ scope, points: { holder, path } }: Candidate): Scope[] {
+    const scopes: Scope[] = holder ? [{ object: holder, path, parent: scope }] : [];
+    for (let outer = scope; outer && scopes.length < LEVELS_OUT; outer = outer.parent) {
+      if (outer !== scope && (this.meshesBelow.get(outer.path) ?? 0) > 1) break;
+      scopes.push(outer);
+    }
+    return scopes;
+  }
+
+  /** Of `cubeIndices` and `floorIndices`, only the first goes with `cubeVertices`. */
+  membersFor({ key, points }: Candidate, scope: Scope): [string, Found][] {
+    if (scope.object.packed && (this.meshesBelow.get(scope.path) ?? 0) > 200) return [];
+    const members = scope.object
+      .entries()
+      .filter(([name]) => pathTo(scope.path, name) !== points.path);
+    const stems = this.stemsIn.get(scope);
+    if (!stems || stems.size < 2) return members;
+    const { stem } = meaningOf(key);
+    return members.filter(([name]) => {
+      const other = meaningOf(name).stem;
+      return other === stem || (other === '' && !stems.has(''));
+    });
+  }
+}

@@ -1,0 +1,118 @@
+import { InputError } from '../../input-error.ts';
+import { memberOf, numberOf, type Found } from '../../json/json-access.ts';
+import { toColors, toNormals, toVertices } from '../../mesh/attributes.ts';
+import type { Geometry } from '../../mesh/geometry.ts';
+import { rangeOf } from '../../mesh/indices.ts';
+import type { ReadOptions } from '../../mesh/model.ts';
+import type { Reading } from '../reading.ts';
+import type { Candidate } from './candidates.ts';
+import { connect } from './connect.ts';
+import { findIndices, modeIn, type Connection } from './find-indices.ts';
+import type { StrideEvidence } from './guess-stride.ts';
+import { idOf, type IdTable } from './index-list.ts';
+import { meaningOf, roleOf } from './key-roles.ts';
+import { layoutOf } from './layout.ts';
+import type { Neighbourhood } from './neighbourhood.ts';
+import { nameOf, type PointList } from './point-list.ts';
+import { recordKeys } from './record-keys.ts';
+import { connectInOrder } from './unindexed.ts';
+import { unwrap } from './unwrap.ts';
+import { findColors, findNormals } from './vertex-values.ts';
+
+const COUNT_KEY = /^(n(um)?_?vert(s|ices)|vert(ex|ices)_?count)$/i;
+const TRANSFORM_KEY =
+  /^(matrix|transform(ation)?|translat(e|ion)|rotation|quaternion|scale|position)$/i;
+
+/** Reads one list of positions with the faces, normals and colours that belong to it. */
+export function readPlainMesh(
+  candidate: Candidate,
+  near: Neighbourhood,
+  reading: Reading,
+): { geometry: Geometry; readAs: ReadOptions } {
+  const { notes } = reading;
+  const { points, key } = candidate;
+  if (points.error) throw new InputError(points.error);
+  if (points.note) notes.add(points.note);
+  const [scope] = near.scopesOf(candidate);
+  const members = scope ? near.membersFor(candidate, scope) : [];
+  const ids = idTableOf(points);
+  const lists = findIndices(candidate, near, ids, notes);
+  const layout = layoutOf(candidate, () => evidenceIn(lists, members), reading);
+  const { positions, w } = toVertices(layout.positions);
+
+  const faceKeys = lists.flatMap((list) => list.faceKeys ?? []);
+  const around = {
+    points,
+    count: layout.positions.count,
+    members,
+    path: scope?.path ?? '',
+    faceKeys,
+  };
+  const normals = findNormals(around, notes) ?? (layout.normals && toNormals(layout.normals));
+  const colors = findColors(around, notes) ?? (layout.colors && toColors(layout.colors));
+  const transform = members.find(([name]) => TRANSFORM_KEY.test(name))?.[0];
+  if (transform) notes.add(`"${transform}" was not applied: plain data does not define it.`);
+
+  const statedMode = modeIn(points.wrapper) ?? modeIn(scope?.object);
+  const unknownMode = members.find(([name]) => /^(draw_?)?mode$/i.test(name) && !statedMode);
+  if (unknownMode) notes.add(`"${unknownMode[0]}" names no WebGL draw mode, and was ignored.`);
+  const keys = [...members.map(([name]) => name), ...(points.records?.memberKeys() ?? [])];
+  const inOrder = { key, positions, normals, statedMode, groups: layout.groups };
+  const { primitives, readAs } =
+    lists.length > 0
+      ? connect(lists, positions, ids, reading)
+      : connectInOrder(
+          { ...inOrder, name: nameOf(points.path), hasUvs: keys.some(isUvKey) },
+          reading,
+        );
+  return {
+    geometry: { positions, w, normals, colors, ...primitives },
+    readAs: { ...layout.readAs, ...readAs },
+  };
+}
+
+function isUvKey(key: string): boolean {
+  return meaningOf(key).words.some((word) => /^(uvs?|tex(ture|coord)?s?)$/.test(word));
+}
+
+function idTableOf({ ids, records }: PointList): IdTable {
+  let table: Map<string, number> | null | undefined;
+  return () => {
+    if (table !== undefined) return table;
+    const keys = records ? recordKeys(records) : [];
+    const key = [/^_?id$/i, /^(name|label|key|index)$/i].flatMap((name) =>
+      keys.filter((one) => name.test(one)),
+    )[0];
+    const names: Iterable<Found> | undefined =
+      ids ?? (records && key ? memberOf(records, key) : undefined);
+    const entries = Array.from(names ?? [], (id, at) => [idOf(id), at] as const);
+    // Ids that only count from 0 add nothing to the order of the vertices.
+    return (table = entries.every(([id, at]) => id === String(at)) ? null : new Map(entries));
+  };
+}
+
+function evidenceIn(
+  lists: readonly Connection[],
+  members: readonly [string, Found][],
+): StrideEvidence {
+  const companions = members.flatMap(([name, value]) => {
+    const stated = COUNT_KEY.test(name) ? numberOf(value) : null;
+    if (stated) return [{ name, counts: [stated] }];
+    const sizes = isUvKey(name) ? [2, 3] : { normal: [3], color: [3, 4] }[roleOf(name) as string];
+    const list = sizes && unwrap(value, name)?.list;
+    if (!list || list.length <= 4) return [];
+    const flat = list.kind === 'numbers' && typeof list.at(0) === 'number';
+    return [{ name, counts: flat ? sizes.map((size) => list.length / size) : [list.length] }];
+  });
+  if (lists.length === 0) return { indexed: null, companions };
+  const ranges = lists.map(({ numbers }) => rangeOf(numbers));
+  const min = ranges.reduce((least, range) => Math.min(least, range.min), Infinity);
+  const max = ranges.reduce((most, range) => Math.max(most, range.max), -Infinity);
+  const counts = max < 0 ? [-min] : min > 0 ? [max + 1, max] : [max + 1];
+  const usesAll = (): boolean => {
+    const used = new Uint8Array(counts[0] + 1);
+    for (const { numbers } of lists) for (const index of numbers) used[Math.abs(index)] = 1;
+    return used.reduce((sum, mark) => sum + mark, 0) >= 0.9 * Math.min(...counts);
+  };
+  return { indexed: ranges.every(({ whole }) => whole) ? { counts, usesAll } : null, companions };
+}

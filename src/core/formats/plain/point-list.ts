@@ -1,0 +1,217 @@
+import {
+  describe,
+  firstNonNumber,
+  memberOf,
+  pathTo,
+  valuesOf,
+  type Found,
+} from '../../json/json-access.ts';
+import { JsonList } from '../../json/json-list.ts';
+import { JsonObject } from '../../json/json-object.ts';
+import { listOf } from '../../json/list-builder.ts';
+import { interleave } from '../../mesh/attributes.ts';
+import { Rows } from '../../mesh/rows.ts';
+import { counted } from '../reading.ts';
+import { roleOf } from './key-roles.ts';
+import { axisKeys, cornerKeys, recordKeys } from './record-keys.ts';
+import { unwrap } from './unwrap.ts';
+
+/** A longer row is a whole list of coordinates, not one vertex. */
+const WIDEST_VERTEX = 16;
+
+/** Numbers that could be one value for each vertex, in whatever shape the file had them. */
+export interface PointList {
+  readonly path: string;
+  readonly numbers: ArrayLike<number>;
+  /** Numbers in a row; null for a flat list, which does not say. */
+  readonly width: number | null;
+  /** The file names the components: x, y, z. */
+  readonly named?: boolean;
+  /** The points come in groups, such as the corners of each face. */
+  readonly groups?: Rows;
+  /** The object of each vertex, which may hold more: a colour, a normal, an id. */
+  readonly records?: JsonList;
+  /** The keys of a map of vertices. */
+  readonly ids?: readonly string[];
+  readonly wrapper?: JsonObject | null;
+  /** The object that has a list for each axis. */
+  readonly holder?: JsonObject;
+  /** These two matter only if the list is chosen. */
+  readonly note?: string;
+  readonly error?: string;
+}
+
+export function pointListOf(value: Found, path: string, key: string): PointList | null {
+  const found = unwrap(value, path);
+  if (found) {
+    const points = fromList(found.list, found.path, key);
+    return points && { ...points, path, wrapper: found.wrapper };
+  }
+  return value instanceof JsonObject ? fromObject(value, path, key) : null;
+}
+
+function fromList(list: JsonList, path: string, key: string): PointList | null {
+  if (list.length === 0) return null;
+  if (list.kind === 'records') return fromRecords(list, path, key);
+  if (list.kind === 'numbers') {
+    const error = strayError(list, (at) => pathTo(path, at));
+    return { path, numbers: list.numbers(), width: null, error };
+  }
+  const items = list.flat();
+  if (items.kind === 'numbers') return fromRows(list, path);
+  const inner = fromList(items, `${path}[…]`, key);
+  // Rings inside polygons inside a collection: the innermost groups are the ones that are drawn.
+  return inner?.width ? { ...inner, path, groups: inner.groups ?? list.rows() } : null;
+}
+
+function fromRows(list: JsonList, path: string): PointList | null {
+  const rows = list.rows();
+  const items = list.flat();
+  const numbers = items.numbers();
+  const width = rows.usualWidth();
+  if (width === 0) return null;
+  const stray = list.findOther();
+  const error =
+    stray < 0
+      ? strayError(items, (at) => rows.locate(at).reduce(pathTo, path))
+      : `${pathTo(path, stray)} is ${describe(list.at(stray))}, but the other vertices are lists.`;
+  if (rows.width !== null && width > WIDEST_VERTEX && (rows.count === 2 || rows.count === 3)) {
+    const columns = Array.from(list, (_, row) => numbers.subarray(row * width, (row + 1) * width));
+    const note = `The ${rows.count} long rows of ${nameOf(path)} were read as one axis each.`;
+    return { path, numbers: interleave(columns).numbers, width: rows.count, note, error };
+  }
+  if (width > WIDEST_VERTEX || width === 1 || (rows.count === 1 && width > 4)) {
+    const note = `The rows of ${nameOf(path)} were joined into one list of coordinates.`;
+    return { path, numbers, width: null, note, error };
+  }
+  if (rows.width !== null) return { path, numbers, width, error };
+  return { path, width, error, ...evenOut(numbers, rows, width, path) };
+}
+
+/** Every row keeps its place, so that indices still point at what they meant. */
+function evenOut(
+  numbers: ArrayLike<number>,
+  rows: Rows,
+  width: number,
+  path: string,
+): { numbers: Float64Array; note: string } {
+  const even = new Float64Array(rows.count * width).fill(NaN);
+  const odd: number[] = [];
+  for (let row = 0; row < rows.count; row++) {
+    const length = rows.lengthOf(row);
+    if (length !== width) odd.push(row);
+    if (length < Math.min(width, 3)) continue;
+    for (let at = 0; at < Math.min(length, width); at++) {
+      even[row * width + at] = numbers[rows.start(row) + at];
+    }
+    if (length === 3 && width === 4) even[row * 4 + 3] = 1;
+  }
+  const note =
+    `${pathTo(path, odd[0])} has ${counted(rows.lengthOf(odd[0]), 'number')} where most rows ` +
+    `have ${width} (${counted(odd.length, 'such row')}). A row with too few is not drawn, and ` +
+    'extra numbers are left out.';
+  return { numbers: even, note };
+}
+
+function fromRecords(records: JsonList, path: string, key: string): PointList | null {
+  const keys = recordKeys(records);
+  const axes = axisKeys(keys);
+  if (axes) {
+    const columns = axes.map((axis) => memberOf(records, axis));
+    const points = fromColumns(columns, path, (axis, at) => pathTo(pathTo(path, at), axes[axis]));
+    return points && { ...points, records };
+  }
+  const member = (name: string): PointList | null => {
+    const column = memberOf(records, name);
+    return column.kind === 'numbers' && typeof column.at(0) !== 'string'
+      ? null
+      : pointListOf(column, pathTo(`${path}[…]`, name), name);
+  };
+  const corners = cornerKeys(keys)?.map(member);
+  if (corners?.every(isOnePointEach)) return fromCorners(corners, path);
+  // With indices of its own, a record is a whole mesh.
+  if (keys.some((name) => /face|edge/.test(roleOf(name)))) return null;
+  const inFaces = /face|edge/.test(roleOf(key));
+  const members = keys.filter((name) => roleOf(name) === 'position').map(member);
+  const grouped = members.find((points) => points?.groups);
+  if (grouped) {
+    return inFaces || grouped.groups?.every((size) => size <= 4) ? { ...grouped, path } : null;
+  }
+  const points = members.find((one) => isOnePointEach(one) || (inFaces && one?.width));
+  return points ? { ...points, path, records } : null;
+}
+
+function isOnePointEach(points: PointList | null): points is PointList & { width: number } {
+  return points !== null && points.width !== null && points.width <= 4 && !points.groups;
+}
+
+function fromCorners(corners: (PointList & { width: number })[], path: string): PointList | null {
+  const [{ width, named, numbers: first }] = corners;
+  if (corners.some((corner) => corner.width !== width)) return null;
+  const numbers = new Float64Array(first.length * corners.length).map((_, at) => {
+    const point = Math.floor(at / width);
+    const face = Math.floor(point / corners.length);
+    return corners[point % corners.length].numbers[face * width + (at % width)];
+  });
+  const groups = Rows.even(first.length / width, corners.length);
+  return { path, numbers, width, named, groups, error: corners.find((one) => one.error)?.error };
+}
+
+function fromColumns(
+  columns: readonly JsonList[],
+  path: string,
+  place: (axis: number, at: number) => string,
+): PointList | null {
+  if (columns.some((column) => column.kind !== 'numbers') || columns[0].length === 0) return null;
+  const numbers = columns.map((column) => column.numbers());
+  // A vertex with no w among others that have one is an ordinary point.
+  numbers[3] &&= numbers[3].map((w, at) => (columns[3].at(at) === undefined ? 1 : w));
+  const errors = columns.map((column, axis) =>
+    column.length === columns[0].length
+      ? strayError(column, (at) => place(axis, at))
+      : `The axes of ${nameOf(path)} differ in length: ${columns[0].length} and ${column.length}.`,
+  );
+  const { numbers: points, components: width } = interleave(numbers);
+  return { path, numbers: points, width, named: true, error: errors.find(Boolean) };
+}
+
+/** One point, a list for each axis, or a map from ids to points. */
+function fromObject(object: JsonObject, path: string, key: string): PointList | null {
+  const keys = object.keys();
+  const axes = object.packed || isMapOfLetters(keys) ? null : axisKeys(keys);
+  if (axes) {
+    const lists = axes.map((axis) => object.get(axis));
+    if (!lists.every((list) => list instanceof JsonList)) {
+      return fromRecords(listOf([object]), path, key);
+    }
+    const columns = lists.map((list) => list.flat());
+    const points = fromColumns(columns, path, (axis, at) => pathTo(pathTo(path, axes[axis]), at));
+    if (points) return { ...points, holder: object };
+  }
+  const sample = keys.slice(0, 16);
+  const withRoles = sample.filter((name) => !/\d|^.$/.test(name) && roleOf(name) !== 'unknown');
+  const isPoint = (name: string): boolean => {
+    const item = object.get(name);
+    if (item instanceof JsonList) return item.kind === 'numbers' && item.length <= 4;
+    return item instanceof JsonObject || (item === null && name !== keys[0]);
+  };
+  if (keys.length < 2 || withRoles.length > 0 || !sample.every(isPoint)) return null;
+  const points = fromList(valuesOf(object), path, key);
+  return isOnePointEach(points) ? { ...points, ids: keys } : null;
+}
+
+/** Vertices named A to Z include an X, a Y and a Z. */
+function isMapOfLetters(keys: readonly string[]): boolean {
+  return keys.filter((key) => key.length === 1).length > 12;
+}
+
+function strayError(list: JsonList, place: (at: number) => string): string | undefined {
+  const stray = firstNonNumber(list);
+  if (stray < 0) return undefined;
+  return `${place(stray)} is ${describe(list.at(stray))}, but a coordinate must be a number.`;
+}
+
+/** For sentences: the list at the top of a file has no path. */
+export function nameOf(path: string): string {
+  return path === '' ? 'the list' : path;
+}

@@ -1,0 +1,37 @@
+import type { Geometry } from '../mesh/geometry.ts';
+import type { ReadOptions } from '../mesh/model.ts';
+import type { ByteSource } from './input/byte-source.ts';
+
+/** What a format reads from. */
+export interface Input {
+  readonly bytes: ByteSource;
+  /** In lower case with no dot; empty for pasted text. */
+  readonly extension: string;
+  /** A file in the same folder or below it. Null for pasted text. */
+  readonly neighbour: ((relativePath: string) => ByteSource) | null;
+}
+
+/** What a format is given besides its data, and where it says what it guessed or left out. */
+export interface Reading {
+  readonly input: Input;
+  readonly options: ReadOptions;
+  readonly notes: Set<string>;
+}
+
+/** What a format gives back. */
+export interface Contents {
+  readonly format: string;
+  readonly geometry: Geometry;
+  readonly rightHanded: boolean;
+  /** The options that the format took notice of, with the values it used. */
+  readonly readAs?: ReadOptions;
+  readonly keys?: readonly string[];
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+export const ACCEPTED =
+  'Accepted: JSON with lists of coordinates, three.js, Babylon, assimp2json, CityJSON, ' +
+  'glTF, GLB, OBJ, PLY, STL, XYZ and CSV.';

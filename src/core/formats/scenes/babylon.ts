@@ -1,0 +1,129 @@
+import { InputError } from '../../input-error.ts';
+import {
+  describe,
+  dig,
+  entriesOf,
+  itemsOf,
+  numberOf,
+  numbersAt,
+  pathTo,
+  vectorAt,
+  type Found,
+} from '../../json/json-access.ts';
+import { JsonList, type Json } from '../../json/json-list.ts';
+import type { JsonObject } from '../../json/json-object.ts';
+import { Scene } from '../../mesh/scene.ts';
+import { IDENTITY, invert, multiply, type Matrix } from '../../transform/matrix.ts';
+import type { JsonFormat } from '../json-formats.ts';
+import type { Contents, Reading } from '../reading.ts';
+import { babylonGeometries } from './babylon-geometry.ts';
+import {
+  compose,
+  eulerMatrix,
+  matricesIn,
+  quaternionMatrix,
+  worldMatrices,
+} from './node-matrix.ts';
+
+interface Node {
+  readonly json: Json;
+  readonly path: string;
+  readonly instances: readonly Node[];
+}
+
+const SCENE_KEYS = ['producer', 'autoClear', 'activeCameraID', 'multiMaterials', 'transformNodes'];
+const MESH_KEYS = [
+  'uvCount',
+  'subMeshes',
+  'geometryId',
+  'billboardMode',
+  'rotationQuaternion',
+  'scaling',
+];
+
+export const babylon: JsonFormat = {
+  matches(root) {
+    const meshes = root.get('meshes');
+    if (!(meshes instanceof JsonList)) return false;
+    const keys = meshes.memberKeys();
+    const stores = ['positions', 'geometryId', 'uvCount', 'delayLoadingFile'].some((key) =>
+      keys.includes(key),
+    );
+    const marked =
+      SCENE_KEYS.some((key) => root.has(key)) || MESH_KEYS.some((key) => keys.includes(key));
+    return marked && (stores || root.has('autoClear'));
+  },
+  read: readScene,
+};
+
+function readScene(root: JsonObject, rootPath: string, { notes }: Reading): Contents {
+  const nodesIn = (holder: Found, key: string, path: string): Node[] =>
+    entriesOf(dig(holder, key)).map(([at, json]) => {
+      const own = pathTo(pathTo(path, key), at);
+      return {
+        json,
+        path: own,
+        instances: key === 'meshes' ? nodesIn(json, 'instances', own) : [],
+      };
+    });
+  const meshes = nodesIn(root, 'meshes', rootPath);
+  const others = ['lights', 'cameras', 'transformNodes'].flatMap((key) =>
+    nodesIn(root, key, rootPath),
+  );
+  const all = [...others, ...meshes.flatMap(({ instances }) => instances), ...meshes];
+  // Exporters name a parent by its id, and Babylon's own serializer by its uniqueId.
+  const byId = new Map(
+    ['id', 'uniqueId'].flatMap((key) => all.map((node) => [dig(node.json, key), node] as const)),
+  );
+
+  const parentOf = ({ json, path }: Node): Node | undefined => {
+    const id = dig(json, 'parentId') ?? '';
+    if (id === '') return undefined;
+    const parent = byId.get(id) ?? byId.get(numberOf(id) ?? '');
+    if (!parent) notes.add(`${path}.parentId is ${describe(id)}, which names no node.`);
+    return parent?.instances[numberOf(dig(json, 'parentInstanceIndex')) ?? -1] ?? parent;
+  };
+  const worldOf = worldMatrices(parentOf, localMatrix, ({ path }) => path);
+  for (const node of all) worldOf(node);
+
+  const rightHanded = root.get('useRightHandedSystem') === true;
+  const geometryOf = babylonGeometries(root, rootPath, rightHanded, notes);
+  const scene = new Scene();
+  for (const mesh of meshes) {
+    const geometry = geometryOf(mesh.json, mesh.path);
+    if (!geometry) continue;
+    const thin = dig(mesh.json, 'thinInstances', 'matrixData');
+    if (thin) {
+      const path = `${mesh.path}.thinInstances.matrixData`;
+      const numbers = numbersAt(thin, path);
+      const count =
+        numberOf(dig(mesh.json, 'thinInstances', 'instancesCount')) ?? numbers.length / 16;
+      scene.checkRoom(geometry, count);
+      for (const matrix of matricesIn(numbers, count, path))
+        scene.place(geometry, multiply(worldOf(mesh), matrix));
+    } else scene.place(geometry, worldOf(mesh));
+    scene.checkRoom(geometry, mesh.instances.length);
+    for (const instance of mesh.instances) scene.place(geometry, worldOf(instance));
+  }
+  if (scene.isEmpty)
+    throw new InputError(['This Babylon scene has no vertices to draw.', ...notes].join(' '));
+  if (itemsOf(root.get('skeletons')).length > 0)
+    notes.add('Skinned meshes are shown in their bind pose.');
+  return { format: 'babylon', geometry: scene.merge(), rightHanded };
+}
+
+function localMatrix({ json, path }: Node): Matrix {
+  const vector = (key: string, length: number): number[] | null =>
+    vectorAt(dig(json, key), length, `${path}.${key}`);
+  const quaternion = vector('rotationQuaternion', 4);
+  const rotation = quaternion
+    ? quaternionMatrix(quaternion)
+    : eulerMatrix(vector('rotation', 3), 'YXZ');
+  const turned = compose(null, rotation, vector('scaling', 3));
+  const moved = compose(vector('position', 3), IDENTITY, null);
+  const before = vector('localMatrix', 16);
+  if (before) return multiply(moved, turned, before);
+  // A pivot is undone again after the turn; a local matrix is not.
+  const pivot = vector('pivotMatrix', 16) ?? IDENTITY;
+  return multiply(moved, invert(pivot) ?? IDENTITY, turned, pivot);
+}

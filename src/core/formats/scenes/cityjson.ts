@@ -1,0 +1,171 @@
+import { InputError } from '../../input-error.ts';
+import {
+  describe,
+  dig,
+  entriesOf,
+  itemsOf,
+  numberOf,
+  numbersAt,
+  pathTo,
+  vectorAt,
+  type Found,
+} from '../../json/json-access.ts';
+import { JsonList, type Json } from '../../json/json-list.ts';
+import { tightly, toVertices } from '../../mesh/attributes.ts';
+import { bareVertices, type Geometry, type Primitives } from '../../mesh/geometry.ts';
+import { Scene } from '../../mesh/scene.ts';
+import { IDENTITY, multiply, translation, transpose, type Matrix } from '../../transform/matrix.ts';
+import type { JsonFormat } from '../json-formats.ts';
+import type { Contents, Reading } from '../reading.ts';
+import { Boundaries } from './city-boundaries.ts';
+
+/** As a `key`, `lod:2.2` chooses one level of detail, and this one all of them. */
+const ALL_LEVELS = 'lod:all';
+
+export const cityJson: JsonFormat = {
+  matches: (root) => /^CityJSON/.test(String(root.get('type'))) || root.has('CityObjects'),
+  ownKeys: /^lod:/,
+  read: (root, path, reading) => readCity([[root, path]], reading),
+};
+
+/** A CityJSON text sequence is a header, then one feature on each line with vertices of its own. */
+export function isCitySequence(root: Json): root is JsonList {
+  return (
+    root instanceof JsonList && root.kind === 'records' && dig(root.at(0), 'type') === 'CityJSON'
+  );
+}
+
+export function readCity(
+  parts: readonly (readonly [Found, string])[],
+  { options, notes }: Reading,
+): Contents {
+  const [header, headerPath] = parts[0];
+  const transform = (key: string): number[] | null =>
+    vectorAt(dig(header, 'transform', key), 3, pathTo(pathTo(headerPath, 'transform'), key));
+  const [scale, shift] = [transform('scale') ?? [1, 1, 1], transform('translate') ?? [0, 0, 0]];
+  const templates = readTemplates(
+    dig(header, 'geometry-templates'),
+    pathTo(headerPath, 'geometry-templates'),
+  );
+  const levels = new Set<string>();
+  const scene = new Scene();
+  const instances: [Geometry, Matrix][] = [];
+  for (const [part, partPath] of parts) {
+    const stored = positionsAt(dig(part, 'vertices'), pathTo(partPath, 'vertices'));
+    const positions = stored.map((value, at) => value * scale[at % 3] + shift[at % 3]);
+    const boundaries = new Boundaries(positions);
+    for (const [id, object] of entriesOf(dig(part, 'CityObjects'))) {
+      const objectPath = pathTo(pathTo(partPath, 'CityObjects'), id);
+      for (const [at, geometry] of chosenGeometries(object)) {
+        const path = pathTo(`${objectPath}.geometry`, at);
+        if (dig(geometry, 'type') !== 'GeometryInstance') boundaries.add(geometry, path);
+        else
+          instances.push([
+            templateOf(geometry, path).geometry,
+            instanceMatrix(geometry, path, boundaries, positions),
+          ]);
+      }
+    }
+    scene.place({ ...bareVertices(positions), ...boundaries.finish() });
+  }
+  for (const [geometry, matrix] of instances) scene.place(geometry, matrix);
+  const keys = levels.size > 1 ? [...[...levels].sort(), ALL_LEVELS] : [];
+  if (options.key !== undefined && options.key !== ALL_LEVELS && !levels.has(options.key)) {
+    throw new InputError(`No geometry has ${options.key}. There is ${[...levels].join(', ')}.`);
+  }
+  const readAs = options.key === undefined ? {} : { key: options.key };
+  return { format: 'cityjson', geometry: scene.merge(), rightHanded: true, keys, readAs };
+
+  function templateOf(geometry: Found, path: string): Template {
+    const index = dig(geometry, 'template');
+    const template = typeof index === 'number' ? templates[index] : undefined;
+    if (template) return template;
+    throw new InputError(
+      `${path}.template is ${describe(index)}, but there are ${templates.length} templates.`,
+    );
+  }
+
+  /** The levels of one object show the same thing in the same place, so one is enough. */
+  function chosenGeometries(object: Found): [string | number, Json][] {
+    const all = entriesOf(dig(object, 'geometry'));
+    const lods = all.map(
+      ([, one]) =>
+        numberOf(dig(one, 'lod')) ?? templates[numberOf(dig(one, 'template')) ?? -1]?.lod ?? 0,
+    );
+    for (const lod of lods) levels.add(`lod:${lod}`);
+    if (options.key === ALL_LEVELS) return all;
+    const highest = lods.reduce((most, lod) => Math.max(most, lod), 0);
+    const chosen = all.filter((_, at) => `lod:${lods[at]}` === (options.key ?? `lod:${highest}`));
+    if (options.key === undefined && chosen.length < all.length) {
+      notes.add(
+        `Each object is drawn at its highest level of detail; the key ${ALL_LEVELS} draws all.`,
+      );
+    }
+    return chosen;
+  }
+}
+
+interface Template {
+  readonly geometry: Geometry;
+  readonly lod: number;
+}
+
+function readTemplates(holder: Found, path: string): Template[] {
+  const positions = positionsAt(dig(holder, 'vertices-templates'), `${path}.vertices-templates`);
+  return itemsOf(dig(holder, 'templates')).map((template, at) => {
+    const boundaries = new Boundaries(positions);
+    boundaries.add(template, `${path}.templates[${at}]`);
+    return {
+      geometry: ownVertices(positions, boundaries.finish()),
+      lod: numberOf(dig(template, 'lod')) ?? 0,
+    };
+  });
+}
+
+/** Templates share one list of vertices, and an instance brings only those of its own. */
+function ownVertices(positions: Float64Array, { triangles, lines, points }: Primitives): Geometry {
+  const used = [...new Set([...triangles, ...lines, ...points])].sort((a, b) => a - b);
+  const places = new Map(used.map((vertex, at) => [vertex, at]));
+  const renumber = (indices: Uint32Array): Uint32Array =>
+    indices.map((vertex) => places.get(vertex) ?? 0);
+  const own = new Float64Array(used.length * 3).map(
+    (_, at) => positions[used[Math.floor(at / 3)] * 3 + (at % 3)],
+  );
+  return {
+    ...bareVertices(own),
+    triangles: renumber(triangles),
+    lines: renumber(lines),
+    points: renumber(points),
+  };
+}
+
+function instanceMatrix(
+  geometry: Found,
+  path: string,
+  boundaries: Boundaries,
+  positions: Float64Array,
+): Matrix {
+  const anchors = boundaries.indices(dig(geometry, 'boundaries'), `${path}.boundaries`);
+  if (anchors.length !== 1)
+    throw new InputError(`${path}.boundaries must hold one reference point.`);
+  const [x, y, z] = positions.subarray(anchors[0] * 3);
+  const rowMajor = vectorAt(
+    dig(geometry, 'transformationMatrix'),
+    16,
+    `${path}.transformationMatrix`,
+  );
+  return multiply(translation(x, y, z), transpose(rowMajor ?? IDENTITY));
+}
+
+function positionsAt(list: Found, path: string): Float64Array {
+  if (!(list instanceof JsonList) || list.length === 0) return new Float64Array(0);
+  const rows = list.rows();
+  for (let row = 0; rows.width !== 3; row++) {
+    if (rows.lengthOf(row) !== 3) {
+      throw new InputError(
+        `${path}[${row}] is ${describe(list.at(row))}, but a vertex is 3 numbers.`,
+      );
+    }
+  }
+  return toVertices(tightly(numbersAt(list.flat(), `${path}[…]`), 3)).positions;
+}
