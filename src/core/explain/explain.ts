@@ -2,7 +2,8 @@ import { fromDepthRange, type DepthRange } from '../code/depth-range.ts';
 import { formatNumber } from '../format-number.ts';
 import { InputError } from '../input-error.ts';
 import type { Camera } from '../transform/camera.ts';
-import { transpose, type Matrix, type Vec3 } from '../transform/matrix.ts';
+import { rowOf, transpose, type Matrix, type Vec3 } from '../transform/matrix.ts';
+import { cameraMatrix } from '../transform/transform.ts';
 import { chooseLayout, type Reading } from './layout.ts';
 import { readLens, type Lens } from './lens.ts';
 import { OBSTACLES } from './obstacles.ts';
@@ -45,6 +46,13 @@ export interface Explanation extends Optics, Verdict {
   readonly matrix: Matrix;
 }
 
+const NOTABLE_MISFIT = 1e-5;
+const TOO_FEW_DIGITS = {
+  code: 'too-few-digits',
+  message:
+    'The eye is so far from the origin that these digits cannot fix near and far. ' +
+    'Do not trust either, and paste the matrix in doubles if you can.',
+};
 const NO_OPTICS = { eye: null, fovYDegrees: null, aspect: null, near: null, far: null };
 
 function opticsOf(lens: Lens | null, rounding: Rounding): Optics {
@@ -63,8 +71,21 @@ function opticsOf(lens: Lens | null, rounding: Rounding): Optics {
   };
 }
 
-function notesOn({ camera, factor }: Recovered, lens: Lens): string[] {
+/** The largest difference in any cell, as a share of the largest number in its row. */
+function misfit({ camera, factor }: Recovered, matrix: Matrix): number {
+  const differences = cameraMatrix(camera).map((value, at) => {
+    const size = Math.max(...rowOf(matrix, at % 4).map(Math.abs));
+    return Math.abs(value / factor - matrix[at]) / size;
+  });
+  return Math.max(...differences);
+}
+
+function notesOn(recovered: Recovered, lens: Lens, matrix: Matrix): string[] {
+  const { camera, factor } = recovered;
+  const difference = misfit(recovered, matrix);
   return [
+    difference > NOTABLE_MISFIT &&
+      `The parameters miss the numbers by up to ${formatNumber(100 * difference, 2)}%, which is put down to rounding.`,
     Math.abs(factor - 1) > 1e-12 &&
       `The parameters give this matrix times ${formatNumber(factor)}, which draws the same picture.`,
     !lens.eye && 'There is no projection: any d, n and f with d ≤ −n give this matrix.',
@@ -97,7 +118,7 @@ function verdictOn({ matrix, lens }: Reading, rounding: Rounding): Verdict {
   }
   const recovered = recoverParameters(lens, rounding);
   if (recovered) {
-    const notes = notesOn(recovered, lens);
+    const notes = notesOn(recovered, lens, matrix);
     return { parameters: recovered.camera, whyNoParameters: null, findings: [], notes };
   }
   if (lens.eye) return refusal(['its values are too extreme'], []);
@@ -136,13 +157,15 @@ export function explainMatrix(
   if (overflows(reading)) {
     throw new InputError('These numbers are too extreme: working out their camera overflows.');
   }
+  const verdict = verdictOn(reading, rounding);
   return {
     layout: layout.value,
     layoutReason: layout.reason,
     depth: depth.value,
     depthReason: depth.reason,
     ...opticsOf(reading.lens, rounding),
-    ...verdictOn(reading, rounding),
+    ...verdict,
+    findings: [...(reading.lens?.planesUncertain ? [TOO_FEW_DIGITS] : []), ...verdict.findings],
     matrix: reading.matrix,
   };
 }

@@ -15,7 +15,12 @@ interface Evidence {
   readonly reason: string;
 }
 
-const wLength = (matrix: Matrix): number => lengthOf(rowOf(matrix, 3));
+const isAffine = (matrix: Matrix): boolean => lengthOf(rowOf(matrix, 3)) === 0 && matrix[15] !== 0;
+
+function scalesEvenly(matrix: Matrix): boolean {
+  const lengths = [0, 1, 2].map((row) => lengthOf(rowOf(matrix, row)));
+  return Math.min(...lengths) > 0.999 * Math.max(...lengths);
+}
 
 /** Strongest first. The first that holds for just one of the layouts decides. */
 const EVIDENCE: readonly Evidence[] = [
@@ -25,13 +30,13 @@ const EVIDENCE: readonly Evidence[] = [
     reason: 'Read this way, the bottom row is 0 0 ±1 0, as in any bare projection matrix.',
   },
   {
-    holds: ({ lens, matrix }) => (lens ? !lens.oblique : wLength(matrix) === 0 && matrix[15] !== 0),
+    holds: ({ lens, matrix }) => (lens ? !lens.oblique : isAffine(matrix)),
     reason: 'Only read this way do the depth row and the w row fit a camera.',
   },
   { holds: ({ layout }, text) => statedLayout(text) === layout, reason: 'The text says so.' },
   {
-    holds: ({ matrix }) => wLength(matrix) === 0 && matrix[15] !== 0,
-    reason: 'Read this way, the bottom row starts 0 0 0 and the last column is a translation.',
+    holds: ({ matrix }) => isAffine(matrix) && scalesEvenly(matrix),
+    reason: 'Read this way, it is a rotation, a scale and a translation in the last column.',
   },
   {
     holds: ({ lens }) => !!lens && !lens.offAxis && lens.shearDegrees === 0,

@@ -15,6 +15,8 @@ export interface Lens {
   readonly aspect: number;
   /** From the eye; without perspective, from the origin. Null when no depth is in range. */
   readonly planes: { readonly near: number; readonly far: number } | null;
+  /** Rounding alone could have moved the near plane by half its distance. */
+  readonly planesUncertain: boolean;
   /** The depth that points tend to as they recede; null without perspective. */
   readonly depthAtInfinity: number | null;
   /** Depth falls with distance. */
@@ -52,6 +54,7 @@ function parallelLens(matrix: Matrix, rounding: Rounding): Lens {
     fovYDegrees: null,
     aspect: lengthOf(y) / lengthOf(x),
     planes: w > 0 ? { near: (-w - z[3]) / lengthOf(z), far: (w - z[3]) / lengthOf(z) } : null,
+    planesUncertain: false,
     depthAtInfinity: null,
     reversed: false,
     rightHanded: volumeOf(x, y, z) < 0,
@@ -79,10 +82,11 @@ function perspectiveLens(matrix: Matrix, exchanged: boolean, rounding: Rounding)
   // The clip z of the eye. For level planes it needs no eye, whose rounding error can be large.
   const slope = (z[3] + (oblique ? dot(z, eye) : -limit * w[3])) / scale;
   const focal = lengthOf(up) / scale;
+  const rowErrors = (rowError(matrix, 2, rounding) + rowError(matrix, 3, rounding)) / 2;
   // Along an axis the limit is the ratio of two cells, and equal cells are rounded alike.
   const limitError = forward.some((part) => Math.abs(part) === 1)
     ? 4 * Number.EPSILON
-    : (rowError(matrix, 2, rounding) + rowError(matrix, 3, rounding)) / 2 + 4 * Number.EPSILON;
+    : rowErrors + 4 * Number.EPSILON;
   const centred = [0, 1].every((row) => cosineBetween(matrix, row, 3, rounding) === 0);
   const skew = dot(unit(right), unit(up));
   return {
@@ -92,6 +96,7 @@ function perspectiveLens(matrix: Matrix, exchanged: boolean, rounding: Rounding)
     fovYDegrees: toDegrees(Math.atan((1 - centreY) / focal) + Math.atan((1 + centreY) / focal)),
     aspect: lengthOf(up) / lengthOf(right),
     planes: planesOf(limit, slope, limitError),
+    planesUncertain: rowErrors * Math.abs((limit * w[3]) / scale) > Math.abs(slope) / 2,
     depthAtInfinity: limit,
     reversed: slope > 0,
     rightHanded: volumeOf(x, y, w) < 0,

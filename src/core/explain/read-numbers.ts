@@ -4,7 +4,8 @@ import { InputError } from '../input-error.ts';
 export const LONGEST_MATRIX_TEXT = 100_000;
 
 const DECIMAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
-const VALUE = String.raw`(?:[-+] ?)?(?:${DECIMAL}|nan|inf(?:inity)?)`;
+/** JSON.stringify writes NaN as null. */
+const VALUE = String.raw`(?:[-+] ?)?(?:${DECIMAL}|nan|null|inf(?:inity)?)`;
 /** A value with its optional type suffix. The digits of a name such as `mat4` are not one. */
 const VALUES = new RegExp(
   String.raw`(?<![\w.$])(${VALUE})(?:lf|[fhd]|_?f32|_?f64)?(?![\w.])`,

@@ -124,7 +124,7 @@ describe('info', () => {
   it('passes the reading flags on', async () => {
     const file = write(
       'interleaved.json',
-      JSON.stringify({ a: [9, 1, 2, 9, 3, 4], b: [0, 0, 0, 1, 1, 1] }),
+      JSON.stringify({ a: [9, 1, 2, 9, 3, 4], b: [0, 0, 0, 1.5, 1, 1] }),
     );
     const flags = '--key a --components 2 --stride 3 --offset 1 --mode lines --json'.split(' ');
     expect(await jsonOf(['info', file, ...flags])).toMatchObject({

@@ -62,6 +62,7 @@ describe('parameters → matrix → parameters', () => {
     { ...TURNED, exz: true },
     { ...TURNED, ox: 4_000_000, oy: 0, oz: 0, rx: 0, ry: 0, rz: 0, s: 2 },
     { ...DEFAULT_CAMERA, s: 2 },
+    { ...DEFAULT_CAMERA, d: 2, f: 2, ar: 1.5, flipZ: true },
   ])('gives back the very numbers that were typed (%#)', (camera) => {
     expect(explainMatrix(textOf(cameraMatrix(camera))).parameters).toEqual(camera);
   });
@@ -248,6 +249,16 @@ describe('matrices that no parameters give', () => {
     }
   });
 
+  it('says when the digits are too few for an eye so far from the origin', () => {
+    const matrix = threeMatrix(
+      new THREE.PerspectiveCamera(50, 1, 0.1, 100),
+      [4e6, 3, 4],
+      [4e6 - 5, 0, 0],
+    );
+    expect(codesOf(textOf(new Float32Array(matrix)))).toContain('too-few-digits');
+    expect(codesOf(textOf(matrix))).toEqual([]);
+  });
+
   it('measures the planes of a bare orthographic camera', () => {
     const matrix = new THREE.OrthographicCamera(-4, 4, 2, -2, 1, 50).projectionMatrix.elements;
     expect(explainMatrix(textOf(matrix))).toMatchObject({
@@ -268,7 +279,10 @@ describe('matrices that no parameters give', () => {
     const matrix = [...cameraMatrix(TURNED)];
     matrix[0] += 4e-4;
     expect(codesOf(textOf(matrix))).toContain('shear');
-    expect(codesOf(matrix.map((value) => value.toFixed(3)).join())).toEqual([]);
+    expect(explainMatrix(matrix.map((value) => value.toFixed(3)).join())).toMatchObject({
+      findings: [],
+      notes: [expect.stringMatching(/put down to rounding/)],
+    });
   });
 
   it.each([

@@ -99,6 +99,7 @@ describe('readNumbers', () => {
     [`a = [${list}]; b = [${VALUES.toReversed()}]`, /2 matrices/],
     [list.replace('16', 'NaN'), /Number 5 of the 16 is NaN/],
     [list.replace('16', '-Infinity'), /is -Infinity/],
+    [JSON.stringify(VALUES.with(0, NaN)), /Number 1 of the 16 is null/],
     [list.replace('16', '1e999'), /is 1e999/],
     [list.replace('16', 'cos(16)'), /not evaluated/],
     [list.replace('16, 2', '16/2'), /not evaluated/],
