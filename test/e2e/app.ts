@@ -1,4 +1,10 @@
-import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
+import {
+  _electron,
+  test as base,
+  expect,
+  type ElectronApplication,
+  type Page,
+} from '@playwright/test';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -18,7 +24,10 @@ export class App {
     page.on('pageerror', (error) => this.pageErrors.push(error.message));
   }
 
-  static async launch(userData: string, { args = [] as string[], switches = [] as string[], env = {} } = {}) {
+  static async launch(
+    userData: string,
+    { args = [] as string[], switches = [] as string[], env = {} } = {},
+  ) {
     const electron = await _electron.launch({
       executablePath: process.env.ELECTRON_EXEC_PATH,
       args: [...electronSwitches(), ...switches, ROOT, ...args],
@@ -74,7 +83,10 @@ export class App {
   }
 
   menu(id: string) {
-    return this.electron.evaluate(({ Menu }, item) => void Menu.getApplicationMenu()!.getMenuItemById(item)!.click(), id);
+    return this.electron.evaluate(
+      ({ Menu }, item) => void Menu.getApplicationMenu()!.getMenuItemById(item)!.click(),
+      id,
+    );
   }
 
   /** What the next native dialogs will answer. */
@@ -88,10 +100,16 @@ export class App {
 
   /** Answers native questions, and gives back a function that lists those asked. */
   async answerQuestions(yes: boolean) {
-    await this.electron.evaluate(({ dialog }, response) => {
-      const asked: string[] = ((globalThis as any).asked = []);
-      dialog.showMessageBox = (async (_window: unknown, { detail }: any) => (asked.push(detail), { response })) as any;
-    }, yes ? 0 : 1);
+    await this.electron.evaluate(
+      ({ dialog }, response) => {
+        const asked: string[] = ((globalThis as any).asked = []);
+        dialog.showMessageBox = (async (_window: unknown, { detail }: any) => (
+          asked.push(detail),
+          { response }
+        )) as any;
+      },
+      yes ? 0 : 1,
+    );
     return () => this.electron.evaluate(() => (globalThis as any).asked as string[]);
   }
 
@@ -121,7 +139,9 @@ export class App {
   async paste(text: string) {
     await this.setClipboard(text);
     await this.camera.focus();
-    await this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.paste());
+    await this.electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.paste(),
+    );
   }
 
   private async copied(command: string) {
@@ -160,9 +180,12 @@ export class App {
   }
 
   async settled() {
-    const twoFrames = () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+    const twoFrames = () =>
+      new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
     await this.page.evaluate(twoFrames);
-    await expect(this.page.locator('[data-showing=pending], [data-showing=reduced], .counts[aria-busy=true]')).toHaveCount(0, { timeout: 100_000 });
+    await expect(
+      this.page.locator('[data-showing=pending], [data-showing=reduced], .counts[aria-busy=true]'),
+    ).toHaveCount(0, { timeout: 100_000 });
     await this.page.evaluate(twoFrames);
   }
 
@@ -173,17 +196,27 @@ export class App {
       this.page.evaluate((hidden) => {
         (document.activeElement as HTMLElement).blur();
         const above = '.caption, .first-finding, .notices, .picture svg';
-        for (const element of document.querySelectorAll<HTMLElement>(above)) element.style.opacity = hidden ? '0' : '';
+        for (const element of document.querySelectorAll<HTMLElement>(above))
+          element.style.opacity = hidden ? '0' : '';
       }, on);
     await hide(true);
     const { x, y, width, height } = (await view.locator('canvas').boundingBox())!;
-    const rect = { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
+    const rect = {
+      x: Math.round(x),
+      y: Math.round(y),
+      width: Math.round(width),
+      height: Math.round(height),
+    };
     const png = PNG.sync.read(await this.page.screenshot({ clip: rect }));
     await hide(false);
     return png;
   }
 
-  async drag(right: number, down: number, { view = this.camera, button = 'left' as 'left' | 'right', release = true } = {}) {
+  async drag(
+    right: number,
+    down: number,
+    { view = this.camera, button = 'left' as 'left' | 'right', release = true } = {},
+  ) {
     const { x, y, width, height } = (await view.boundingBox())!;
     await this.page.mouse.move(x + width / 2, y + height / 2);
     await this.page.mouse.down({ button });
@@ -192,7 +225,10 @@ export class App {
   }
 
   async resize(width: number, height: number) {
-    await this.electron.evaluate(({ BrowserWindow }, [w, h]) => BrowserWindow.getAllWindows()[0].setContentSize(w, h), [width, height]);
+    await this.electron.evaluate(
+      ({ BrowserWindow }, [w, h]) => BrowserWindow.getAllWindows()[0].setContentSize(w, h),
+      [width, height],
+    );
     await expect.poll(() => this.page.evaluate(() => innerWidth)).toBe(width);
     await this.settled();
   }
@@ -214,7 +250,12 @@ export const test = base.extend<{
     const path = (name: string) => join(root, name);
     const write = (name: string, content: unknown) => {
       mkdirSync(dirname(path(name)), { recursive: true });
-      writeFileSync(path(name), typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content));
+      writeFileSync(
+        path(name),
+        typeof content === 'string' || content instanceof Uint8Array
+          ? content
+          : JSON.stringify(content),
+      );
       return path(name);
     };
     await use({ path, write });

@@ -12,8 +12,8 @@ export interface Example {
   readonly angles: Angles;
 }
 
-/** Seen from the right and above, with y upright. */
-const THREE_QUARTERS: Angles = { rx: -24, ry: 28, rz: -11.8 };
+/** Seen from the left and above, with y about upright. */
+const THREE_QUARTERS: Angles = { rx: -20, ry: -28, rz: 10 };
 
 export const EXAMPLES: readonly Example[] = [
   { id: 'letter-f', title: 'Letter F', shape: letterF, angles: THREE_QUARTERS },

@@ -23,7 +23,7 @@ export interface Orbit {
   readonly up: number;
 }
 
-export const DEFAULT_ORBIT: Orbit = { yaw: 58, pitch: -22, zoom: 1, right: 0, up: 0 };
+export const DEFAULT_ORBIT: Orbit = { yaw: 62, pitch: -22, zoom: 1, right: 0, up: 0 };
 
 export interface Sphere {
   readonly centre: Vec3;

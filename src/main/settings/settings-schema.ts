@@ -19,12 +19,12 @@ const placeSchema = v.object({
 });
 
 const sessionSchema = v.object({
-  /** The view as a preset, so that it is migrated as presets are. It names an example or embeds a model. */
+  /** The view as a preset, so that it is migrated as presets are. It names the model if that is an example. */
   preset: v.string(),
   aspectLocked: v.boolean(),
   file: v.nullable(v.string()),
-  /** The model came from the clipboard, and its text is kept beside the settings. */
-  pasted: v.boolean(),
+  /** A model with no file of its own is kept beside the settings. */
+  kept: v.nullable(v.picklist(['text', 'embedded'])),
 });
 
 export const settingsSchema = v.object({

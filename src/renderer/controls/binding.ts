@@ -6,6 +6,8 @@ import { endGesture } from '../state/view.ts';
 
 export interface Control<Value> {
   readonly label: string;
+  /** Its name in the formulas, shown apart. */
+  readonly symbol?: string;
   readonly hint?: string;
   readonly params?: BindingParams;
   readonly read: () => Value;
@@ -24,7 +26,7 @@ function giveNames(element: HTMLElement, label: string): void {
 
 /** Binds a copy, so that the truth stays in our state and a refresh can never write to it. */
 export function bind<Value>(folder: FolderApi, control: Control<Value>): BindingApi {
-  const { label, hint, params, read, write, isDisabled } = control;
+  const { label, symbol, hint, params, read, write, isDisabled } = control;
   const copy = { value: read() };
   const binding = folder.addBinding(copy, 'value', { label, ...params });
   let isRefreshing = false;
@@ -50,7 +52,11 @@ export function bind<Value>(folder: FolderApi, control: Control<Value>): Binding
     }),
   );
   if (hint) binding.element.title = hint;
-  giveNames(binding.element, label);
+  if (symbol) {
+    const mark = Object.assign(document.createElement('var'), { textContent: symbol });
+    binding.element.querySelector('.tp-lblv_l')?.append(mark);
+  }
+  giveNames(binding.element, symbol ? `${label} (${symbol})` : label);
   return binding;
 }
 

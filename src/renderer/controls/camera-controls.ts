@@ -53,7 +53,8 @@ function addNumber(
       refuse(parameter, `"${text}" is not a number. Write it like 1.5, -2e-3 or 16/9.`),
   };
   const { element } = bind(folder, {
-    label: `${PARAMETER_NAMES[parameter]} ${parameter}`,
+    label: PARAMETER_NAMES[parameter],
+    symbol: parameter,
     hint,
     params,
     read: () => draft.value?.values[parameter] ?? camera()[parameter],
@@ -71,12 +72,18 @@ function addNumber(
 }
 
 function addSwitch(folder: FolderApi, parameter: 'exz' | 'flipZ', hint: string): void {
-  const label = parameter === 'exz' ? 'Exchange exz' : 'Flip z flipZ';
+  const label = parameter === 'exz' ? 'Exchange' : PARAMETER_NAMES[parameter];
   const write = (on: boolean): void => steer({ [parameter]: on });
   lightCellsOf(
     parameter,
-    bind(folder, { label, hint, read: () => camera()[parameter], write, isDisabled: isCustom })
-      .element,
+    bind(folder, {
+      label,
+      symbol: parameter,
+      hint,
+      read: () => camera()[parameter],
+      write,
+      isDisabled: isCustom,
+    }).element,
   );
 }
 

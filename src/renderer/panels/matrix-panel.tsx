@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import { hasPerspective } from '../../core/transform/camera.ts';
 import { viewMatrix, type View } from '../../core/view/view.ts';
 import { matrix, setView, view } from '../state/view.ts';
@@ -29,19 +29,19 @@ export function MatrixPanel(): JSX.Element {
         <span class="translation">translation</span>
         <span class="projective">projective</span>
       </p>
+      <h3 class="quiet">Column-major, as WebGL takes it</h3>
       <p class="flat">
-        <span class="quiet">Column-major </span>[
-        {FOUR.map((column) =>
-          FOUR.map((row) => {
-            const cell = column * 4 + row;
-            return (
-              <>
+        {FOUR.map((column) => (
+          <span key={column} class="column">
+            {column === 0 ? '[' : ' '}
+            {FOUR.map((row) => column * 4 + row).map((cell) => (
+              <Fragment key={cell}>
                 <span class={`${partOf(cell)} ${lit[cell] ? 'lit' : ''}`}>{texts[cell]}</span>
                 {cell < 15 ? ', ' : ']'}
-              </>
-            );
-          }),
-        )}
+              </Fragment>
+            ))}
+          </span>
+        ))}
       </p>
     </section>
   );

@@ -1,0 +1,105 @@
+import axe from 'axe-core';
+import { COMMAND_IDS, COMMANDS } from '../../src/preload/commands.ts';
+import { expect, test, type App } from './app.ts';
+
+async function violations(app: App) {
+  await app.settled();
+  await app.page.evaluate(axe.source);
+  const { violations: found } = await app.page.evaluate(() =>
+    (window as any).axe.run({ preload: false }),
+  );
+  return found.flatMap(({ id, nodes }: any) =>
+    nodes.map((node: any) => `${id}: ${node.html.slice(0, 120)} ${node.failureSummary}`),
+  );
+}
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`axe finds nothing in ${colorScheme}`, async ({ app, folder }) => {
+    await app.page.emulateMedia({ colorScheme });
+    await app.open(
+      folder.write('guess.json', [0, 0, 1, 2, 0, 1, 3, 3, 0, 1, 4, 2, 5, 1, 2, 2, 0, 3]),
+    );
+    await app.page.getByRole('radio', { name: 'S: Scale' }).click();
+    await expect(app.field('Scrub through the stages')).toHaveValue('6');
+    await app.type({ n: 0.1, s: 0 });
+    await app.open(folder.write('bad.json', '{'));
+    expect(await violations(app)).toEqual([]);
+    await app.tab('Vertices');
+    await app.page.getByRole('grid').press('Home');
+    expect(await violations(app)).toEqual([]);
+    for (const tab of ['Findings', 'File']) {
+      await app.tab(tab);
+      expect(await violations(app), tab).toEqual([]);
+    }
+    await app.button('Presets').click();
+    expect(await violations(app)).toEqual([]);
+    await app.page.keyboard.press('Escape');
+    for (const command of ['screenshot', 'copyCode', 'pasteMatrix', 'shortcuts', 'library']) {
+      await app.menu(command);
+      await expect(app.page.getByRole('dialog')).toBeVisible();
+      if (command === 'pasteMatrix')
+        await app.field('Matrix text').fill('1 0 0 0 0 1 0 0 0 0 0 0 0 0 0 1');
+      if (command === 'library') {
+        await app.page.keyboard.type('By keyboard\n');
+        await expect(app.button('Apply By keyboard')).toBeVisible();
+      }
+      expect(await violations(app), command).toEqual([]);
+      await app.page.keyboard.press('Escape');
+      await expect(app.page.getByRole('dialog')).toBeHidden();
+    }
+  });
+}
+
+test('Tab reaches every control, and typing in one fires no shortcut', async ({ app }) => {
+  const reached = new Set<string>();
+  for (let press = 0; press < 75; press++) {
+    await app.page.keyboard.press('Tab');
+    reached.add(
+      await app.page.evaluate(
+        () => document.activeElement!.ariaLabel ?? document.activeElement!.textContent!,
+      ),
+    );
+  }
+  const wanted = [
+    'Open',
+    'Examples',
+    'Camera view',
+    'Outside view',
+    'Model: The model',
+    'Stage matrix',
+    'Yaw (ry)',
+    'Flip z (flipZ)',
+    'Spin about x',
+    'Style',
+    'Background',
+  ];
+  expect(wanted.filter((name) => !reached.has(name))).toEqual([]);
+
+  const { rx } = await app.parameters();
+  await app.parameter('ry').focus();
+  await app.page.keyboard.type('123\n');
+  await app.page.keyboard.press('ArrowUp');
+  expect(await app.parameters()).toMatchObject({ rx, ry: 124 });
+
+  await app.button('Camera').focus();
+  await app.page.keyboard.press('Enter');
+  await expect(app.page.getByRole('menuitem', { name: 'Fit' })).toBeFocused();
+  for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await app.page.keyboard.press(key);
+  expect(await app.parameters()).toMatchObject({ rx: 0, ry: 0 });
+  await expect(app.button('Camera')).toBeFocused();
+});
+
+test('the native menu has every command, and the sheet every shortcut', async ({ app }) => {
+  const labels = await app.electron.evaluate(
+    ({ Menu }, ids) => ids.map((id) => Menu.getApplicationMenu()!.getMenuItemById(id)?.label),
+    COMMAND_IDS,
+  );
+  expect(labels).toEqual(COMMAND_IDS.map((id) => COMMANDS[id].label));
+  await app.camera.press('F1');
+  for (const { label, keys } of Object.values(COMMANDS)) {
+    if (keys)
+      await expect(
+        app.page.getByRole('dialog').getByText(label.replace('…', ''), { exact: true }).last(),
+      ).toBeVisible();
+  }
+});

@@ -1,0 +1,99 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PNG } from 'pngjs';
+import { expect, ROOT, test, type Folder } from './app.ts';
+import { DOTS, example, OBLIQUE } from './models.ts';
+import { colorAt, differingPixels, drawn, predict } from './pixels.ts';
+
+function command(folder: Folder, args: string[], env = {}) {
+  return spawnSync(process.execPath, [join(ROOT, 'out/main/cli.js'), ...args], {
+    encoding: 'utf8',
+    env: { ...process.env, SCENE_INSPECTOR_USER_DATA: folder.path('render-data'), ...env },
+  });
+}
+
+function render(folder: Folder, args: string[], env = {}) {
+  const { status, stderr } = command(
+    folder,
+    ['render', ...args, '-o', folder.path('out.png')],
+    env,
+  );
+  expect(status, stderr).toBe(0);
+  return PNG.sync.read(readFileSync(folder.path('out.png')));
+}
+
+test("render gives the window's pixels, and its picture gives the view back", async ({
+  launch,
+  folder,
+}) => {
+  const model = example('trefoil-knot.json');
+  const app = await launch({ args: [model] });
+  await app.type({ ar: 1.5 });
+  await app.button('Fit').click();
+  const fitted = await app.savePicture(folder.path('fitted.png'), { width: 600 });
+  expect(differingPixels(render(folder, [model, '--size', '600x400']), fitted)).toBe(0);
+
+  await app.drag(50, 30);
+  await app.field('Style').selectOption({ label: 'both' });
+  const exported = await app.savePicture(folder.path('window.png'), {
+    width: 900,
+    transparent: true,
+  });
+  const rendered = render(folder, [
+    model,
+    '--preset',
+    folder.path('window.png'),
+    '--size',
+    '900x600',
+    '--background',
+    'transparent',
+  ]);
+  expect(differingPixels(rendered, exported)).toBe(0);
+  expect(
+    JSON.parse(command(folder, ['matrix', '--preset', folder.path('out.png')]).stdout),
+  ).toEqual(await app.exportedMatrix());
+});
+
+test('render needs no display, and takes a preset that names its model', ({ folder }) => {
+  const png = render(
+    folder,
+    [example('presets/dolly-zoom-1.json'), '--size', '300x200'],
+    process.platform === 'linux' ? { DISPLAY: '', WAYLAND_DISPLAY: '' } : {},
+  );
+  expect(drawn(png).share).toBeGreaterThan(0.03);
+});
+
+test('render draws 8192 pixels a side with every tile in its place', ({ folder }) => {
+  const flags = Object.entries({ ...OBLIQUE, ar: 1 }).map(
+    ([name, value]) =>
+      `--${{ s: 'scale', d: 'distance', n: 'near', f: 'far', ar: 'aspect' }[name] ?? name}=${value}`,
+  );
+  const png = render(folder, [
+    folder.write('dots.json', DOTS),
+    ...flags,
+    '--size',
+    '8192x8192',
+    '--background',
+    '#ffffff',
+  ]);
+  const matrix = JSON.parse(command(folder, ['matrix', ...flags]).stdout);
+  expect([png.width, png.height]).toEqual([8192, 8192]);
+  DOTS.positions.forEach((point, at) => {
+    const [x, y] = predict(matrix, point, png);
+    expect(colorAt(png, x, y)).toEqual([...DOTS.colors[at], 1].map((channel) => channel * 255));
+    expect(colorAt(png, x + 25, y)).toEqual([255, 255, 255, 255]);
+  });
+});
+
+test('render of a bad file gives one message and no picture', ({ folder }) => {
+  const { status, stdout, stderr } = command(folder, [
+    'render',
+    folder.write('bad.json', '[1, 2,'),
+    '-o',
+    folder.path('out.png'),
+  ]);
+  expect([status, stdout, existsSync(folder.path('out.png'))]).toEqual([1, '', false]);
+  expect(stderr).toMatch(/bad\.json.*line 1/);
+  expect(stderr).not.toMatch(/^\s+at |ERROR:/m);
+});
