@@ -28,7 +28,8 @@ describe.runIf(process.platform === 'linux')('Xvfb', () => {
     const [reply] = await once(client, 'data');
     client.destroy();
     await stop();
-    expect(reply.toString()).toMatch(/Authorization required|No protocol specified/);
+    // 1 would be "success".
+    expect(reply[0]).toBe(0);
   });
 
   test('it ends even when its owner is killed outright', async () => {
