@@ -35,11 +35,11 @@ function writeAuthorityFile(): string {
 }
 
 /** Starts Xvfb on a free display number and waits until it takes connections. */
-export async function startVirtualDisplay(): Promise<Display> {
+export async function startVirtualDisplay(extraArgs: readonly string[] = []): Promise<Display> {
   const XAUTHORITY = writeAuthorityFile();
   const screen = ['-screen', '0', '1920x1200x24'];
   const args = [...screen, '-displayfd', '3', '-auth', XAUTHORITY, '-nolisten', 'tcp', '-noreset'];
-  const shell = spawn('/bin/sh', ['-c', SUPERVISOR, 'sh', ...args], {
+  const shell = spawn('/bin/sh', ['-c', SUPERVISOR, 'sh', ...args, ...extraArgs], {
     env: { ...process.env, XAUTHORITY },
     stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
     // Out of reach of Ctrl+C, which would take the display away under a closing app.

@@ -16,6 +16,8 @@ export const NO_DISPLAY =
 
 const CHROMIUM_LOG_LINE = /^\[[\d:/.]+:[A-Z]+\d*:/;
 const LOADER_FAILED = 127;
+/** Under Xvfb, Chromium draws with its own SwiftShader, so loading Mesa only delays the start. */
+const WITHOUT_GLX = ['-extension', 'GLX'];
 
 const packageFolder = (): string =>
   dirname(createRequire(import.meta.url).resolve('scene-inspector/package.json'));
@@ -29,9 +31,9 @@ function logFilter({ render }: LaunchRequest): (line: string) => boolean {
 
 async function virtualDisplay(electron: string): Promise<Display> {
   try {
-    return await startVirtualDisplay();
+    return await startVirtualDisplay(WITHOUT_GLX);
   } catch (error) {
-    if (await provideSystemPackages(electron, true)) return startVirtualDisplay();
+    if (await provideSystemPackages(electron, true)) return startVirtualDisplay(WITHOUT_GLX);
     throw error;
   }
 }
