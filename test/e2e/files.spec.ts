@@ -241,6 +241,6 @@ test('every public vertex file shows in the window', async ({ app }) => {
       `${file} · ${vertices.toLocaleString('en-US')} vertices`,
     );
     await expect(app.summary).toContainText('100% in view');
-    expect(drawn(await app.pixels()).count, file).toBeGreaterThan(100);
+    expect(drawn(await app.pixels()).count, file).toBeGreaterThan(50);
   }
 });

@@ -72,13 +72,9 @@ test('a lost WebGL context comes back with the same picture', async ({ app }) =>
 
 test('a killed graphics process comes back with the same picture', async ({ app }) => {
   const before = await app.pixels();
-  const lost = await app.camera
-    .locator('canvas')
-    .evaluateHandle((canvas) => ({
-      event: new Promise((done) =>
-        canvas.addEventListener('webglcontextrestored', () => done(true)),
-      ),
-    }));
+  const lost = await app.camera.locator('canvas').evaluateHandle((canvas) => ({
+    event: new Promise((done) => canvas.addEventListener('webglcontextrestored', () => done(true))),
+  }));
   await app.electron.evaluate(({ app: electron }) =>
     process.kill(electron.getAppMetrics().find(({ type }) => type === 'GPU')!.pid, 'SIGKILL'),
   );
@@ -93,7 +89,7 @@ test('a crashed page comes back with its model and view', async ({ launch }) => 
   const [matrix, before] = [await app.exportedMatrix(), await app.pixels()];
   const box = (await app.camera.locator('canvas').boundingBox())!;
   // Playwright gives up on a crashed page, so from here the main process is the only way in.
-  const bytes = await app.electron.evaluate(async ({ BrowserWindow }, rect) => {
+  await app.electron.evaluate(async ({ BrowserWindow }) => {
     const { webContents } = BrowserWindow.getAllWindows()[0];
     const loaded = new Promise<void>((done) => webContents.once('did-finish-load', () => done()));
     process.kill(webContents.getOSProcessId(), 'SIGKILL');
@@ -103,12 +99,18 @@ test('a crashed page comes back with its model and view', async ({ launch }) => 
       while (!document.querySelector('.camera-view [data-showing=full]') || !document.body.innerText.includes('crashed')) await frame();
       document.activeElement.blur();
       for (const element of document.querySelectorAll('.caption, .notices, .picture svg')) element.style.opacity = 0;
-      await frame();
-      await frame();
     })()`);
-    return [...(await webContents.capturePage(rect)).toPNG()];
-  }, box);
-  expect(differingPixels(PNG.sync.read(Buffer.from(bytes)), before)).toBe(0);
+  });
+  const capture = () =>
+    app.electron.evaluate(
+      async ({ BrowserWindow }, rect) => [
+        ...(await BrowserWindow.getAllWindows()[0].capturePage(rect)).toPNG(),
+      ],
+      box,
+    );
+  await expect
+    .poll(async () => differingPixels(PNG.sync.read(Buffer.from(await capture())), before))
+    .toBe(0);
   expect(await app.exportedMatrix()).toEqual(matrix);
 });
 
@@ -116,7 +118,7 @@ test('without WebGL the app says so, and the matrix, findings and export still w
   launch,
   folder,
 }) => {
-  const app = await launch({ switches: ['--disable-3d-apis'] });
+  const app = await launch({ switches: ['--disable-gpu', '--disable-software-rasterizer'] });
   await expect(app.camera).toContainText('WebGL2 is not available');
   await app.type({ ox: 0, oy: 0, oz: 0, rx: 0, ry: 0, rz: 0, s: 1, n: -1, f: 1, ar: 1 });
   expect(await app.exportedMatrix()).toEqual([3, 0, 0, 0, 0, 3, 0, 0, 0, 0, 3, 1, 0, 0, 1, 3]);

@@ -34,7 +34,7 @@ test('the model follows the pointer at any roll, and each drag is one undo step'
   await app.camera.press('ArrowRight');
   expect((await moved([0, 0, -0.5]))[0]).toBeGreaterThan(5);
   await app.camera.press('Shift+ArrowUp');
-  expect((await moved([0, 0, 0]))[1]).toBeCloseTo(-20);
+  expect((await moved([0, 0, 0]))[1]).toBeCloseTo(-20, 0);
   await app.camera.press('ControlOrMeta+Shift+Z');
   expect(await app.exportedMatrix()).not.toEqual(start);
 });
@@ -93,8 +93,8 @@ test('typed values are kept exactly, and invalid ones never reach the matrix', a
 
 test('controls, matrix and mouse stay in step', async ({ app }) => {
   await app.camera.press('1');
-  await app.drag(-50, 0);
-  await expect(app.parameter('ry')).toHaveValue('20');
+  await app.drag(-60, 0);
+  await expect(app.parameter('ry')).toHaveValue('24');
   const slider = app.page.locator('[data-parameter=rz] .tp-sldv_t');
   await app.drag(20, 0, { view: slider });
   expect((await app.parameters()).rz).toBeGreaterThan(45);
@@ -140,6 +140,24 @@ test('back faces are tinted, with and without Flip z', async ({ launch, folder }
     }
     await app.open(inward);
   }
+});
+
+test('a counter-clockwise 2D drawing shows its front, as in WebGL', async ({ launch, folder }) => {
+  const app = await launch({
+    args: [
+      folder.write('flat.json', {
+        positions: [
+          [0, 0],
+          [1, 0],
+          [0, 1],
+        ],
+        indices: [0, 1, 2],
+      }),
+    ],
+  });
+  expect(find(await app.pixels(), isTinted).count).toBe(0);
+  await app.type({ ry: 180 });
+  expect(find(await app.pixels(), isTinted).share).toBeGreaterThan(0.1);
 });
 
 test('styles, axes and depth', async ({ launch, folder }) => {

@@ -1,6 +1,6 @@
 import { measureBounds } from '../mesh/bounds.ts';
 import type { Model } from '../mesh/model.ts';
-import type { Angles } from '../view/navigation.ts';
+import type { Angles } from '../transform/angles-of.ts';
 import type { Shape } from './shape.ts';
 import { colonnade, colorLattice, letterF, trefoilKnot } from './shapes.ts';
 

@@ -1,5 +1,5 @@
 import type { Vec3 } from '../transform/matrix.ts';
-import { add, cross, normalise, subtract, times } from '../transform/vector.ts';
+import { plus, cross, unit, minus, scaled } from '../transform/vector.ts';
 import type { Rgb } from '../view/colors.ts';
 import { extrude, merge, type Outline, type Shape } from './shape.ts';
 
@@ -42,12 +42,12 @@ export function trefoilKnot(): Shape {
   const index = (ring: number, side: number): number => (ring % rings) * sides + (side % sides);
   for (let ring = 0; ring < rings; ring++) {
     const angle = (ring / rings) * TURN;
-    const forward = normalise(subtract(path(angle + 1e-3), path(angle - 1e-3)));
-    const across = normalise(cross(forward, [0, 0, 1]));
+    const forward = unit(minus(path(angle + 1e-3), path(angle - 1e-3)));
+    const across = unit(cross(forward, [0, 0, 1]));
     for (let side = 0; side < sides; side++) {
       const round = (side / sides) * TURN;
-      const normal = add(times(across, Math.cos(round)), times(cross(forward, across), Math.sin(round)));
-      shape.positions.push(rounded(add(path(angle), times(normal, 0.45))));
+      const normal = plus(scaled(across, Math.cos(round)), scaled(cross(forward, across), Math.sin(round)));
+      shape.positions.push(rounded(plus(path(angle), scaled(normal, 0.45))));
       shape.normals.push(rounded(normal));
       shape.triangles.push(
         [index(ring, side), index(ring, side + 1), index(ring + 1, side + 1)],
@@ -67,7 +67,7 @@ export function colorLattice(): Shape {
     Math.floor(at / side ** 2) / (side - 1),
   ]);
   return {
-    positions: cells.map((cell) => subtract(times(cell, 2), [1, 1, 1])),
-    colors: cells.map((cell) => add(times(cell, 0.75), [0.25, 0.25, 0.25])),
+    positions: cells.map((cell) => minus(scaled(cell, 2), [1, 1, 1])),
+    colors: cells.map((cell) => plus(scaled(cell, 0.75), [0.25, 0.25, 0.25])),
   };
 }

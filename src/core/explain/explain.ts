@@ -12,7 +12,7 @@ import { readNumbers } from './read-numbers.ts';
 import { roundingOf, type Rounding } from './rounding.ts';
 import { describeSingular } from './singular.ts';
 import { LAYOUTS, likelyDepth, type Layout } from './text-hints.ts';
-import { lengthOf } from './vectors.ts';
+import { lengthOf } from '../transform/vector.ts';
 
 export { LAYOUTS, type Layout };
 

@@ -1,7 +1,7 @@
 import { rowOf, type Matrix } from '../transform/matrix.ts';
 import type { Lens } from './lens.ts';
 import { LAYOUTS, statedLayout, usualLayout, type Choice, type Layout } from './text-hints.ts';
-import { lengthOf } from './vectors.ts';
+import { lengthOf } from '../transform/vector.ts';
 
 /** The pasted numbers, read in one of the two layouts. */
 export interface Reading {

@@ -2,7 +2,7 @@ import { toDegrees } from '../transform/angles.ts';
 import { fromRows, rowOf, type Matrix, type Vec3 } from '../transform/matrix.ts';
 import { rowError, slackBetween, UNROUNDED, type Rounding } from './rounding.ts';
 import { determinantSign } from './singular.ts';
-import { across, commonPoint, cross, dot, lengthOf, unit, volumeOf } from './vectors.ts';
+import { across, commonPoint, cross, dot, lengthOf, unit, volumeOf } from '../transform/vector.ts';
 
 /** The camera that a matrix describes. Lengths are in model units. */
 export interface Lens {

@@ -1,10 +1,10 @@
 import { DEFAULT_CAMERA, hasPerspective, type Camera } from '../transform/camera.ts';
 import { rowOf, transformPoint, transpose, type Vec3 } from '../transform/matrix.ts';
 import { cameraProblem, orientationMatrix } from '../transform/transform.ts';
-import { anglesOf, type Angles } from './angles-of.ts';
+import { anglesOf, type Angles } from '../transform/angles-of.ts';
 import type { Lens } from './lens.ts';
 import { slackBetween, type Rounding } from './rounding.ts';
-import { across, cross, lengthOf, scaled, unit } from './vectors.ts';
+import { across, cross, lengthOf, scaled, unit } from '../transform/vector.ts';
 
 export interface Recovered {
   readonly camera: Camera;

@@ -1,6 +1,6 @@
 import type { DepthRange } from '../code/depth-range.ts';
 import { rowOf, type Matrix } from '../transform/matrix.ts';
-import { lengthOf } from './vectors.ts';
+import { lengthOf } from '../transform/vector.ts';
 
 /** How far pasted numbers may be from those their program meant. */
 export interface Rounding {

@@ -1,6 +1,6 @@
 import { determinant, rowOf, type Matrix } from '../transform/matrix.ts';
 import { rowError, UNROUNDED, type Rounding } from './rounding.ts';
-import { cross, lengthOf, unit, volumeOf } from './vectors.ts';
+import { cross, lengthOf, unit, volumeOf } from '../transform/vector.ts';
 
 const AXES = ['x', 'y', 'z', 'w'];
 const INDICES = [0, 1, 2, 3];

@@ -1,4 +1,4 @@
-import { across, cross, dot, lengthOf, plus, unit } from '../explain/vectors.ts';
+import { across, cross, dot, lengthOf, plus, unit } from '../transform/vector.ts';
 import { vertexAt, vertexCount, type Mesh } from '../mesh/mesh.ts';
 import { divideByW, type Vec3 } from '../transform/matrix.ts';
 import { perMesh } from './per-mesh.ts';

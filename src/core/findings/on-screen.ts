@@ -1,4 +1,4 @@
-import { lengthOf, plus } from '../explain/vectors.ts';
+import { lengthOf, plus } from '../transform/vector.ts';
 import { boxCorners } from '../mesh/bounds.ts';
 import { rowOf, transformPoint, type Matrix, type Vec3, type Vec4 } from '../transform/matrix.ts';
 import { BEHIND } from './clip.ts';

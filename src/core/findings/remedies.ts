@@ -1,5 +1,5 @@
-import { anglesOf } from '../explain/angles-of.ts';
-import { across, cross, dot, plus, scaled, unit } from '../explain/vectors.ts';
+import { anglesOf } from '../transform/angles-of.ts';
+import { across, cross, dot, plus, scaled, unit } from '../transform/vector.ts';
 import { wrapDegrees } from '../transform/angles.ts';
 import { DEFAULT_CAMERA, type Camera } from '../transform/camera.ts';
 import { diagonal, multiply, rowOf, translation, type Matrix } from '../transform/matrix.ts';

@@ -9,13 +9,13 @@ import {
   type Vec4,
 } from '../transform/matrix.ts';
 import {
-  add,
+  plus,
   asPoint,
   distance,
-  length,
-  normalise,
-  subtract,
-  times,
+  lengthOf,
+  unit,
+  minus,
+  scaled,
   xyz,
 } from '../transform/vector.ts';
 import { viewMatrix, type View } from '../view/view.ts';
@@ -40,7 +40,7 @@ const CORNERS = [
   [1, 1],
   [-1, 1],
 ] as const;
-const isFinitePoint = (point: Vec4): boolean => Math.abs(point[3]) > length(xyz(point)) * 1e-13;
+const isFinitePoint = (point: Vec4): boolean => Math.abs(point[3]) > lengthOf(xyz(point)) * 1e-13;
 
 /** Carries the clip cube back through the inverse of the matrix; null if that is singular. */
 export function frustumOf(view: View, bounds: Bounds | null): Frustum | null {
@@ -66,8 +66,8 @@ export function frustumOf(view: View, bounds: Bounds | null): Frustum | null {
   const reach = near.map((start, at) => {
     const limit = 2 * (distance(start, bounds?.centre ?? start) + (bounds?.radius || 1));
     if (far && distance(start, far[at]) <= limit) return far[at];
-    const along = subtract(xyz(farLocal[at]), times(divideByW(nearLocal[at]), farLocal[at][3]));
-    return add(start, times(normalise(along), limit * Math.sign(nearLocal[at][3])));
+    const along = minus(xyz(farLocal[at]), scaled(divideByW(nearLocal[at]), farLocal[at][3]));
+    return plus(start, scaled(unit(along), limit * Math.sign(nearLocal[at][3])));
   });
 
   const eye = transformPoint(inverse, [0, 0, 1, 0]);

@@ -10,7 +10,7 @@ import {
   type Vec3,
 } from '../transform/matrix.ts';
 import { orientationMatrix } from '../transform/transform.ts';
-import { add, asPoint, average, distance, length, times } from '../transform/vector.ts';
+import { plus, asPoint, average, distance, lengthOf, scaled } from '../transform/vector.ts';
 import type { Frustum } from './frustum.ts';
 import { divideAmount, placementAt, type Step } from './steps.ts';
 
@@ -45,13 +45,13 @@ function enclose(placement: Matrix, frustum: Frustum | null, bounds: Bounds | nu
   const far = corners.slice(4);
   const front = eye.length > 0 ? eye : corners.slice(0, 4);
   const centre = frustum
-    ? add(
-        times(average(front), eye.length > 0 ? 0.4 : 0.5),
-        times(average(far), eye.length > 0 ? 0.6 : 0.5),
+    ? plus(
+        scaled(average(front), eye.length > 0 ? 0.4 : 0.5),
+        scaled(average(far), eye.length > 0 ? 0.6 : 0.5),
       )
     : modelCentre;
   const stretch = Math.max(
-    ...[0, 4, 8].map((at) => length([placement[at], placement[at + 1], placement[at + 2]])),
+    ...[0, 4, 8].map((at) => lengthOf([placement[at], placement[at + 1], placement[at + 2]])),
   );
   const modelReach = distance(centre, modelCentre) + (bounds?.radius ?? 0) * stretch;
   const reaches = [...corners, ...eye].map((point) => distance(centre, point));
@@ -71,7 +71,7 @@ export function framedSphere(
   // The divide sends the eye to infinity, so the frame closes in on the cube at the pace of w.
   const shrink = (undivided.radius / 1.9 - 1) * amount + 1;
   return {
-    centre: times(undivided.centre, (1 - amount) / shrink),
+    centre: scaled(undivided.centre, (1 - amount) / shrink),
     radius: undivided.radius / shrink,
   };
 }
@@ -85,7 +85,7 @@ export function orbitRotation({ yaw, pitch }: Orbit): Matrix {
 
 /** From the stage's space to the unit sphere. */
 export function sphereToUnit({ centre, radius }: Sphere): Matrix {
-  return multiply(diagonal(1 / radius, 1 / radius, 1 / radius), translation(...times(centre, -1)));
+  return multiply(diagonal(1 / radius, 1 / radius, 1 / radius), translation(...scaled(centre, -1)));
 }
 
 /** From the unit sphere to clip space. Parallel, so that the only perspective seen is the camera's. */

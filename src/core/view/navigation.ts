@@ -1,26 +1,21 @@
 import { mat4 } from 'gl-matrix';
-import { toDegrees, toRadians, wrapDegrees } from '../transform/angles.ts';
+import { anglesOf, type Angles } from '../transform/angles-of.ts';
+import { toRadians, wrapDegrees } from '../transform/angles.ts';
 import type { Camera } from '../transform/camera.ts';
-import { multiply, transformPoint, transpose, type Matrix } from '../transform/matrix.ts';
+import { multiply, rowOf, transformPoint, transpose, type Matrix } from '../transform/matrix.ts';
 import { orientationMatrix } from '../transform/transform.ts';
-
-export type Angles = Pick<Camera, 'rx' | 'ry' | 'rz'>;
+import { xyz } from '../transform/vector.ts';
 
 /** A thousandth of a degree is far below a pixel, and keeps presets readable. */
 const tidy = (degrees: number): number => wrapDegrees(Math.round(degrees * 1000) / 1000);
 
 /** Of the angles that give Rz · Ry · Rx = `rotation`, those closest to `previous`. */
-function anglesOf(rotation: Matrix, previous: Angles): Angles {
-  const cosY = Math.hypot(rotation[0], rotation[1]);
-  const ry = toDegrees(Math.atan2(-rotation[2], cosY));
-  if (cosY < 1e-9) {
-    // Gimbal lock: rx and rz turn about one axis, so the roll is kept and rx takes the rest.
-    const sum = toDegrees(Math.atan2(-rotation[9], rotation[5]));
-    return { rx: sum + Math.sign(ry) * previous.rz, ry, rz: previous.rz };
-  }
-  const rx = toDegrees(Math.atan2(rotation[6], rotation[10]));
-  const rz = toDegrees(Math.atan2(rotation[1], rotation[0]));
-  const first = { rx, ry, rz };
+function nearestAngles(rotation: Matrix, previous: Angles): Angles {
+  const [right, up, forward] = [0, 1, 2].map((row) => xyz(rowOf(rotation, row)));
+  const first = anglesOf(right, up, forward, 1e-9);
+  const { rx, ry, rz } = first;
+  // At gimbal lock pitch and roll turn about one axis, so the roll can stay as it was.
+  if (Math.abs(ry) === 90) return { rx: rx + Math.sign(ry) * previous.rz, ry, rz: previous.rz };
   const second = { rx: rx + 180, ry: 180 - ry, rz: rz + 180 };
   const jump = (angles: Angles): number =>
     Math.abs(wrapDegrees(angles.rx - previous.rx)) + Math.abs(wrapDegrees(angles.rz - previous.rz));
@@ -35,7 +30,7 @@ export function orbit(camera: Camera, rightDegrees: number, upDegrees: number): 
     return { rx: camera.rx, ry: camera.ry, rz: camera.rz };
   }
   const rotation = multiply(turn, orientationMatrix({ ...camera, flipZ: false }));
-  const { rx, ry, rz } = anglesOf(rotation, camera);
+  const { rx, ry, rz } = nearestAngles(rotation, camera);
   return { rx: tidy(rx), ry: tidy(ry), rz: tidy(rz) };
 }
 

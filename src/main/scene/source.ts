@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { exampleModel, findExample } from '../../core/examples/examples.ts';
-import { InputError } from '../../core/input-error.ts';
+import { InputError, messageOf } from '../../core/input-error.ts';
 import type { ReadOptions } from '../../core/mesh/model.ts';
 import { modelFromEmbedded } from '../../core/presets/embedded-mesh.ts';
 import type { ModelLink } from '../../core/presets/preset.ts';
@@ -40,10 +40,22 @@ export function sourceName(source: Source): string {
 
 export const hashText = (text: string): string => createHash('sha256').update(text).digest('hex');
 
-export async function loadModel(
+/** An error names the model, since in a window it is not plain which file is meant. */
+export function loadModel(
   source: Source,
   reading: ReadOptions,
   control: ReadControl = {},
+): Promise<LoadedModel> {
+  return readSource(source, reading, control).catch((error: unknown) => {
+    const [name, message] = [sourceName(source), messageOf(error)];
+    throw new InputError(message.includes(name) ? message : `${name}: ${message}`);
+  });
+}
+
+async function readSource(
+  source: Source,
+  reading: ReadOptions,
+  control: ReadControl,
 ): Promise<LoadedModel> {
   const about = { source, name: sourceName(source), reading };
   switch (source.kind) {

@@ -49,6 +49,7 @@ export function bind<Value>(folder: FolderApi, control: Control<Value>): Binding
     effect(() => {
       refresh(read());
       binding.disabled = isDisabled?.() ?? false;
+      binding.element.ariaDisabled = binding.disabled ? 'true' : null;
     }),
   );
   if (hint) binding.element.title = hint;

@@ -31,7 +31,12 @@ export function refuse(
 export function propose(parameter: NumericParameter, value: number, gesture: string): void {
   const alone = { [parameter]: value };
   const together = { ...draft.peek()?.values, ...alone };
-  const outcomes = [together, alone].map((values) => {
+  const pairs = Object.entries(together).map(([other, waiting]) => ({
+    [other]: waiting,
+    ...alone,
+  }));
+  const withOthers = pairs.filter((pair) => Object.keys(pair).length > 1);
+  const outcomes = [together, ...withOthers, alone].map((values) => {
     const changed = changeCamera(view.peek(), values, bounds.peek());
     return {
       view: { ...changed, aspectLocked: changed.aspectLocked || 'ar' in values },
@@ -42,7 +47,7 @@ export function propose(parameter: NumericParameter, value: number, gesture: str
   if (!valid)
     return refuse(
       parameter,
-      `${outcomes[1].problem?.message} The matrix keeps its last valid values.`,
+      `${outcomes.at(-1)?.problem?.message} The matrix keeps its last valid values.`,
       together,
     );
   batch(() => {

@@ -77,7 +77,7 @@ export function LibraryCard({
   return (
     <li class="card">
       <button class="thumbnail" aria-label={`Apply ${name}`} onClick={() => apply(false)}>
-        {thumbnail ? <Thumbnail png={thumbnail} /> : <span class="quiet">No picture</span>}
+        {thumbnail ? <Thumbnail png={thumbnail} /> : <span class="quiet">Apply</span>}
       </button>
       <div class="name">
         <input

@@ -27,11 +27,7 @@ export class Painter {
     gl.enable(gl.DEPTH_TEST);
     gl.depthFunc(gl.LEQUAL);
     gl.frontFace(frontIsClockwise(frame) ? gl.CW : gl.CCW);
-    // Faces step back a little, so that edges and axes that lie in them show.
-    gl.enable(gl.POLYGON_OFFSET_FILL);
-    const offset =
-      frame.display.style === 'both' || frame.display.axes || frame.mesh.lines.length > 0 ? 1 : 0;
-    gl.polygonOffset(offset, offset);
+    gl.polygonOffset(1, 1);
 
     if (frame.display.axes) {
       const pass: Pass = { kind: 'lines', indices: axes.mesh.lines, primitives: 3 };
@@ -78,6 +74,10 @@ export class Painter {
       points: pass.kind === 'points',
       outside: frame.outside !== undefined,
     });
+    // Faces step back a little so that lines in them show. Left on for lines, it garbles SwiftShader's depth.
+    const hasLines =
+      frame.display.style === 'both' || frame.display.axes || frame.mesh.lines.length > 0;
+    this.gl[pass.kind === 'faces' && hasLines ? 'enable' : 'disable'](this.gl.POLYGON_OFFSET_FILL);
     this.gl.useProgram(program.program);
     setUniforms(program, { ...uniforms, ink: inkFor(frame, pass.kind) });
     buffers.bind(pass.indices, pass.kind === 'edges');

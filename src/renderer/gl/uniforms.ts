@@ -1,6 +1,7 @@
+import { isDrawing } from '../../core/findings/flatness.ts';
 import { localFrame } from '../../core/mesh/local-frame.ts';
 import { determinant, multiply, rowOf, type Matrix } from '../../core/transform/matrix.ts';
-import { add, cross, normalise, times, xyz } from '../../core/transform/vector.ts';
+import { plus, cross, unit, scaled, volumeOf, xyz } from '../../core/transform/vector.ts';
 import { isLight, toRgb, type Rgb } from '../../core/view/colors.ts';
 import type { Frame, Pass } from './frame.ts';
 
@@ -11,21 +12,29 @@ export function uploadMatrix({ mesh }: Frame, matrix: Matrix): Matrix {
   return multiply(matrix, localFrame(mesh.bounds).toFile);
 }
 
-/** Without a reflection in the matrix, a face that looks at the eye winds clockwise on screen. */
+/** Whether the picture is left-handed: right × up then points away from the observer. */
+function isLeftHanded(frame: Frame): boolean {
+  const matrix = uploadMatrix(frame, frame.matrix);
+  // With an eye, w tells which way it looks even if depth is reversed.
+  const turn = frame.outside ? 0 : volumeOf(rowOf(matrix, 0), rowOf(matrix, 1), rowOf(matrix, 3));
+  return Math.abs(turn) > 1e-6 ? turn > 0 : determinant(matrix) >= 0;
+}
+
+/** A 2D drawing has no handedness, so it keeps WebGL's rule that counter-clockwise is the front. */
 export function frontIsClockwise(frame: Frame): boolean {
-  return determinant(uploadMatrix(frame, frame.matrix)) >= 0;
+  return isLeftHanded(frame) && !isDrawing(frame.mesh);
 }
 
 export function frameUniforms(frame: Frame, height: number): Record<string, unknown> {
   const { display, outside } = frame;
   const matrix = uploadMatrix(frame, frame.matrix);
   // The lights ride with the observer. They are turned into the model's axes, so normals need no matrix.
-  const [right, up] = [0, 1].map((row) => normalise(xyz(rowOf(matrix, row))));
-  const headLight = times(normalise(cross(right, up)), frontIsClockwise(frame) ? -1 : 1);
+  const [right, up] = [0, 1].map((row) => unit(xyz(rowOf(matrix, row))));
+  const headLight = scaled(unit(cross(right, up)), isLeftHanded(frame) ? -1 : 1);
   return {
     matrix,
     headLight,
-    keyLight: normalise(add(add(times(right, -0.45), times(up, 0.7)), times(headLight, 0.55))),
+    keyLight: unit(plus(plus(scaled(right, -0.45), scaled(up, 0.7)), scaled(headLight, 0.55))),
     background: toRgb(display.background),
     backTint: display.tintBackFaces ? 0.7 : 0,
     pointSize: Math.max(1.5, (display.pointSize * height) / POINT_SIZE_HEIGHT),

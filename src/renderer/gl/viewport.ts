@@ -58,6 +58,15 @@ export class Viewport {
   }
 
   show(frame: Frame, size: Size): void {
+    const { latest } = this;
+    const isOnShow =
+      latest?.frame === frame &&
+      latest.size.width === size.width &&
+      latest.size.height === size.height;
+    if (!isOnShow) this.queue({ frame, size });
+  }
+
+  private queue({ frame, size }: Job): void {
     this.latest = { frame, size };
     this.wake();
     if (this.isRunning || !this.tools) return;
@@ -72,7 +81,7 @@ export class Viewport {
   }
 
   private repeat(): void {
-    if (this.latest) this.show(this.latest.frame, this.latest.size);
+    if (this.latest) this.queue(this.latest);
   }
 
   private connect(): void {

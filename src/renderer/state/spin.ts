@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
-import { spin, type Angles } from '../../core/view/navigation.ts';
+import type { Angles } from '../../core/transform/angles-of.ts';
+import { spin } from '../../core/view/navigation.ts';
 import { animate } from './animation.ts';
 import { endGesture, history, steer, view } from './view.ts';
 

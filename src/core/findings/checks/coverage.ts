@@ -1,4 +1,4 @@
-import { cross, dot, plus, unit } from '../../explain/vectors.ts';
+import { cross, dot, plus, unit } from '../../transform/vector.ts';
 import { formatNumber } from '../../format-number.ts';
 import { toDegrees } from '../../transform/angles.ts';
 import { rowOf, type Vec3 } from '../../transform/matrix.ts';

@@ -1,5 +1,5 @@
-import { cosDegrees, sinDegrees, toDegrees, wrapDegrees } from '../transform/angles.ts';
-import type { Vec3 } from '../transform/matrix.ts';
+import { cosDegrees, sinDegrees, toDegrees, wrapDegrees } from './angles.ts';
+import type { Vec3 } from './matrix.ts';
 
 export interface Angles {
   readonly rx: number;

@@ -1,0 +1,34 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { runScript } from '../../scripts/run-script.ts';
+import { InputError } from '../../src/core/input-error.ts';
+import { writeSampleMesh } from '../read/sample-mesh.ts';
+import { measureCommand } from './command.ts';
+import { measureFrames } from './frames.ts';
+import { measureLaunch } from './launch.ts';
+import { measureMemory } from './memory.ts';
+import type { Stage } from './stage.ts';
+
+const PARTS: Readonly<Record<string, (stage: Stage) => Promise<void>>> = {
+  frames: measureFrames,
+  command: measureCommand,
+  launch: measureLaunch,
+  memory: measureMemory,
+};
+
+await runScript(async (asked) => {
+  const names = asked.length > 0 ? asked : Object.keys(PARTS);
+  if (names.some((name) => !Object.hasOwn(PARTS, name)))
+    throw new InputError(`The parts are ${Object.keys(PARTS).join(', ')}.`);
+  const folder = mkdtempSync(join(tmpdir(), 'scene-inspector-bench-'));
+  try {
+    const stage = { folder, json: join(folder, 'torus.json'), obj: join(folder, 'torus.obj') };
+    writeSampleMesh(stage.json, 'flat');
+    writeSampleMesh(stage.obj, 'obj');
+    console.log('The window, on 1M vertices and 2M triangles');
+    for (const name of names) await PARTS[name](stage);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+});
