@@ -21,7 +21,8 @@ export function readBinaryStl({ input, notes }: Reading): Contents {
     );
   }
   checkLimit(count * 3, LIMITS.vertices, 'vertices');
-  if (needed < size) notes.add(`Left out ${size - needed} bytes after the last triangle.`);
+  if (needed < size)
+    notes.add(`Left out ${size - needed} bytes after the last triangle; the file may be damaged.`);
   const shape = new STLLoader().parse(firstBytes(input.bytes, needed).buffer);
   const vertices = toVertices(tightly(shape.getAttribute('position').array, 3));
   const colors = shape.hasAttribute('color')

@@ -14,8 +14,7 @@ interface FileFormat {
 
 const TABLE_EXTENSION = /^(csv|tsv|xyz|pts|asc)$/;
 const STARTS_LITERAL = /^(\{|[[(]\s*([-+.\d[({"'\]/#]|null|NaN|new\s|$))/;
-const HAS_LITERAL =
-  /[=:(]\s*(new\s+)?[\w.]*\(?\s*["'`]?\s*[[{(]|\b(default|return)\s*[[{n]|^"\s*[[{]/;
+const HAS_LITERAL = /[=:(][\s\w.("'`]{0,200}[[{]|=\s*\(|\b(default|return)\s*[[{n]|^"\s*[[{]/;
 
 /** Content decides, and the name only where content cannot. The first that matches reads the file. */
 export const FILE_FORMATS: readonly FileFormat[] = [
@@ -50,7 +49,7 @@ export const FILE_FORMATS: readonly FileFormat[] = [
   {
     matches: ({ text, extension }) =>
       extension === 'obj' ||
-      (!TABLE_EXTENSION.test(extension) && /^[ \t]*v[ \t]+[-+.\d]/m.test(text)),
+      (!TABLE_EXTENSION.test(extension) && /^[ \t]*v[ \t\xa0]+[-+.\d]/m.test(text)),
     read: ({ source }, reading) => readObj(source, reading),
   },
   {

@@ -21,8 +21,9 @@ export interface JsonFormat {
 
 const gltf: JsonFormat = {
   matches: (root) =>
-    dig(root, 'asset', 'version') !== undefined ||
-    (root.has('accessors') && root.has('bufferViews')),
+    root.has('accessors')
+      ? root.has('asset') || root.has('bufferViews')
+      : root.has('scenes') && dig(root, 'asset', 'version') !== undefined,
   read: async (root, _path, reading) =>
     (await import('./gltf/gltf.ts')).readGltf(root, null, reading),
 };

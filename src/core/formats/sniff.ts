@@ -39,7 +39,7 @@ export function headOf({ bytes, extension }: Input): Head {
 }
 
 function withoutPreamble(text: string): string {
-  const piece = /\s+|(?:#|\/\/).*|\/\*[^]*?\*\//y;
+  const piece = /\s+|(?:#(?![A-Z/0]+[!?])|\/\/|```).*|\/\*[^]*?\*\//y;
   let end = 0;
   while (piece.test(text)) end = piece.lastIndex;
   return text.slice(end);

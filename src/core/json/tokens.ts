@@ -37,7 +37,7 @@ export class Tokens extends ByteCursor {
   peek(): number {
     for (;;) {
       const byte = this.byte();
-      if (byte > BYTE.slash && byte < 0x80) return byte;
+      if (byte > BYTE.slash && byte < 0x80 && byte !== BYTE.backtick) return byte;
       if (isBlank(byte)) this.at++;
       else if (!this.skipComment(byte) && !this.skipOddBlank(byte)) return byte;
     }
@@ -94,7 +94,9 @@ export class Tokens extends ByteCursor {
 
   private skipComment(byte: number): boolean {
     const next = byte === BYTE.slash ? this.byte(1) : END;
-    if (byte === BYTE.hash || next === BYTE.slash) {
+    // Text copied from a chat or a README comes between Markdown fences.
+    const isFence = byte === BYTE.backtick && this.byte(1) === byte && this.byte(2) === byte;
+    if (byte === BYTE.hash || next === BYTE.slash || isFence) {
       while ((byte = this.byte()) !== END && byte !== 0x0a && byte !== 0x0d) this.at++;
       return true;
     }

@@ -26,13 +26,12 @@ export class ValueParser {
     const number = tokens.number();
     if (number !== null) return number;
     const { offset } = tokens;
-    const signed = (byte === BYTE.minus || byte === BYTE.plus) && startsWord(tokens.byte(1));
-    if (!signed && !startsWord(byte)) throw tokens.unexpected('a value');
-    if (signed) tokens.at++;
-    const value = this.afterWord(tokens.word(), offset);
-    if (!signed) return value;
-    if (typeof value === 'number') return byte === BYTE.minus ? -value : value;
-    throw new SyntaxFault('a sign belongs before a number.', offset);
+    if (startsWord(byte)) return this.afterWord(tokens.word(), offset);
+    if (!tokens.take(BYTE.minus) && !tokens.take(BYTE.plus)) throw tokens.unexpected('a value');
+    // As in `-Infinity`, or `- 1` in the style of three.js.
+    const size = startsWord(tokens.peek()) ? CONSTANTS.get(tokens.word()) : tokens.number();
+    if (typeof size === 'number') return byte === BYTE.minus ? -size : size;
+    throw new SyntaxFault('expected a number after this sign. Code is never run.', offset);
   }
 
   /** Reads a value straight into the columns of `list`, making no object for it. */
@@ -52,6 +51,10 @@ export class ValueParser {
         this.into(column, false);
       }
       list.endRecord(key === null ? null : this.object(key));
+    } else if (list.numbers && (isDigit(byte) || byte === BYTE.minus)) {
+      const number = this.tokens.number();
+      if (number === null) list.add(this.value());
+      else list.numbers.push(number);
     } else {
       list.add(this.value());
     }

@@ -1,6 +1,8 @@
 import { InputError } from '../input-error.ts';
 import { asIndices } from './number-store.ts';
 
+const SLICE = 1 << 14;
+
 /** Names the place in the file of the index at `at`, such as `faces[3][1]`. */
 export type PlaceOf = (at: number) => string;
 
@@ -62,13 +64,30 @@ export function rangeOf(numbers: ArrayLike<number>): IndexRange {
   return { min, max, whole };
 }
 
+/** In slices, so that the engine compiles the inner loop once and well. */
 function rangeOfIntegers(numbers: Int32Array): IndexRange {
-  let min = numbers[0];
-  let max = min;
-  for (let at = 1; at < numbers.length; at++) {
+  const range = Int32Array.of(numbers[0], numbers[0]);
+  for (let at = 0; at < numbers.length; at += SLICE)
+    widenRange(range, numbers.subarray(at, at + SLICE));
+  return { min: range[0], max: range[1], whole: true };
+}
+
+function widenRange(range: Int32Array, numbers: Int32Array): void {
+  let min = range[0];
+  let max = range[1];
+  for (let at = 0; at < numbers.length; at++) {
     const value = numbers[at];
     if (value < min) min = value;
     if (value > max) max = value;
   }
-  return { min, max, whole: true };
+  range[0] = min;
+  range[1] = max;
+}
+
+export function joinRanges(ranges: readonly IndexRange[]): IndexRange {
+  return ranges.reduce((a, b) => ({
+    min: Math.min(a.min, b.min),
+    max: Math.max(a.max, b.max),
+    whole: a.whole && b.whole,
+  }));
 }

@@ -1,9 +1,19 @@
 export type NumberArray = Int32Array | Float64Array;
 
 const FIRST_BLOCK = 8;
-const LARGEST_BLOCK = 1 << 18;
+const LARGEST_BLOCK_BYTES = 1 << 20;
 const NO_INTEGERS = new Int32Array(0);
 const NO_DOUBLES = new Float64Array(0);
+
+/** Blocks of finished lists serve the next, since fresh memory is slow to touch. Held weakly. */
+let spare = new WeakRef<ArrayBuffer[]>([]);
+
+function spareBlocks(): ArrayBuffer[] {
+  const blocks = spare.deref();
+  if (blocks) return blocks;
+  spare = new WeakRef([]);
+  return spareBlocks();
+}
 
 /**
  * A growing list of numbers. It takes four bytes each while all are integers, and grows by adding
@@ -23,15 +33,15 @@ export class NumberStore {
     return this.earlier + this.used;
   }
 
-  get capacity(): number {
-    return this.wide ? this.doubles.length : this.integers.length;
-  }
-
   push(value: number): void {
-    if (!this.wide && !Object.is(value | 0, value)) this.widen();
-    if (this.used === this.capacity) this.addBlock();
-    if (this.wide) this.doubles[this.used++] = value;
-    else this.integers[this.used++] = value;
+    if (!this.wide && ((value | 0) !== value || Object.is(value, -0))) this.widen();
+    if (this.wide) {
+      if (this.used === this.doubles.length) this.addBlock();
+      this.doubles[this.used++] = value;
+    } else {
+      if (this.used === this.integers.length) this.addBlock();
+      this.integers[this.used++] = value;
+    }
   }
 
   pushThree(a: number, b: number, c: number): void {
@@ -47,6 +57,7 @@ export class NumberStore {
     for (const block of this.blocks.splice(0)) {
       all.set(block, at);
       at += block.length;
+      if (block.byteLength === LARGEST_BLOCK_BYTES) spareBlocks().push(block.buffer as ArrayBuffer);
     }
     all.set((this.wide ? this.doubles : this.integers).subarray(0, this.used), at);
     this.integers = NO_INTEGERS;
@@ -65,9 +76,13 @@ export class NumberStore {
     if (this.used > 0) this.blocks.push(this.wide ? this.doubles : this.integers);
     this.earlier += this.used;
     this.used = 0;
-    const size = Math.min(Math.max(FIRST_BLOCK, this.earlier), LARGEST_BLOCK);
-    if (this.wide) this.doubles = new Float64Array(size);
-    else this.integers = new Int32Array(size);
+    const length = Math.max(FIRST_BLOCK, this.earlier);
+    if (length * (this.wide ? 8 : 4) >= LARGEST_BLOCK_BYTES) {
+      const buffer = spareBlocks().pop() ?? new ArrayBuffer(LARGEST_BLOCK_BYTES);
+      if (this.wide) this.doubles = new Float64Array(buffer);
+      else this.integers = new Int32Array(buffer);
+    } else if (this.wide) this.doubles = new Float64Array(length);
+    else this.integers = new Int32Array(length);
   }
 }
 

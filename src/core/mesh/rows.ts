@@ -44,7 +44,7 @@ export class Rows {
     return true;
   }
 
-  /** The commonest length of the rows that are not empty; of two as common, the greater. */
+  /** The commonest length of the rows that are not empty; of two as common, the nearer to 3. */
   usualWidth(): number {
     if (this.width !== null) return this.width;
     const counts = new Map<number, number>();
@@ -52,7 +52,9 @@ export class Rows {
       const length = this.lengthOf(row);
       if (length > 0) counts.set(length, (counts.get(length) ?? 0) + 1);
     }
-    return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0][0];
+    return [...counts].sort(
+      (a, b) => b[1] - a[1] || Math.abs(a[0] - 3.1) - Math.abs(b[0] - 3.1),
+    )[0][0];
   }
 
   /** The row that holds item `index`, and its place in that row. */

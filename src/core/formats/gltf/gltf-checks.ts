@@ -24,6 +24,17 @@ const COMPONENT_BYTES: Readonly<Record<number, number>> = {
 
 /** The library trusts a file, and would read a faulty one as zeros or as another's bytes. */
 export function checkGltf(json: GLTF.IGLTF): void {
+  for (const name of [
+    'nodes',
+    'meshes',
+    'scenes',
+    'accessors',
+    'bufferViews',
+    'buffers',
+  ] as const) {
+    if (!Array.isArray(json[name] ?? []))
+      throw new InputError(`"${name}" must be a list in a glTF.`);
+  }
   checkNodes(json);
   const { accessors = [], bufferViews = [], buffers = [], meshes = [] } = json;
   bufferViews.forEach(({ buffer, byteOffset = 0, byteLength }, at) => {

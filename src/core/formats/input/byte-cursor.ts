@@ -3,7 +3,7 @@ import { viewOf, type ByteReader, type ByteSource } from './byte-source.ts';
 
 const WINDOW_BYTES = 1 << 18;
 /** Zeros after the last byte, so that scanning loops stop there with no test of their own. */
-const PADDING = 8;
+const PADDING = 16;
 
 export const END = -1;
 

@@ -52,7 +52,7 @@ export class LineScanner extends ByteCursor {
   word(): string {
     if (!this.hasWord()) return '';
     const start = this.at;
-    while (this.at < this.lineEnd && this.bytes[this.at] > 0x20) this.at++;
+    while (this.at < this.lineEnd && !this.isBlankAt(this.at)) this.at++;
     return decodeText(this.bytes.subarray(start, this.at));
   }
 
@@ -63,7 +63,7 @@ export class LineScanner extends ByteCursor {
     for (let letter = 0; letter < word.length; letter++) {
       if ((bytes[at + letter] | 0x20) !== word.charCodeAt(letter)) return false;
     }
-    if (bytes[at + word.length] > 0x20) return false;
+    if (!this.isBlankAt(at + word.length)) return false;
     this.at += word.length;
     return true;
   }
@@ -85,6 +85,11 @@ export class LineScanner extends ByteCursor {
   error(message: string, at = this.at): InputError {
     const column = decodeText(this.bytes.subarray(this.lineStart, at)).length + 1;
     return new InputError(`Line ${this.line}, column ${column}: ${message}`);
+  }
+
+  /** Text copied from a web page has no-break spaces. */
+  isBlankAt(at: number): boolean {
+    return this.bytes[at] <= 0x20 || (this.bytes[at] === 0xc2 && this.bytes[at + 1] === 0xa0);
   }
 
   /** Exporters print "nan", and those that follow the user's locale a decimal comma. */

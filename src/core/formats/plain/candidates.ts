@@ -53,9 +53,16 @@ export function findCandidates(root: Json, wantedPath: string | null): Candidate
     const ceiling = foreign ? Math.min(site.ceiling, RANK.possible) : site.ceiling;
     if (points) {
       const rank = foreign ? RANK.onRequest : rankOf(points, site);
-      found.push({ points, key, scope, rank: Math.min(rank, site.ceiling) });
+      // A model of a camera or a bone has faces, which the data about one has not.
+      found.push({
+        points,
+        key,
+        scope,
+        rank: hasFaces(scope) ? rank : Math.min(rank, site.ceiling),
+      });
       checkLimit(found.length, LIMITS.instances, 'lists of points');
-      const holdsObjects = points.records && points.records.length <= SEARCHED_ITEMS;
+      const holdsObjects =
+        !points.groups && points.records && points.records.length <= SEARCHED_ITEMS;
       const isBesideLists = points.named && !points.records && value instanceof JsonObject;
       const leadsToWanted = wantedPath?.startsWith(path) && !wanted;
       if (!leadsToWanted && (rank === RANK.named || !(holdsObjects || isBesideLists))) return;
@@ -111,11 +118,19 @@ function rankOf(points: PointList, { key, scope, ceiling }: Site): number {
   }
   if (points.error || numbers.length < 6 || looksLikeMatrix(points)) return RANK.onRequest;
   if (points.records || wholeMember(points.wrapper ?? null, COMPONENT_KEYS)) return RANK.likely;
-  if (scope?.object.keys().some((name) => /face|edge/.test(roleOf(name)))) return RANK.likely;
+  if (hasFaces(scope)) return RANK.likely;
+  if (width === null && numbers.length === 16) return RANK.onRequest;
   if (width !== null || meaningOf(key).stem === '') return RANK.possible;
   // A flat list of counts or scores under a key that says nothing is not taken for geometry.
   const { whole, min } = rangeOf(numbers);
   return numbers.length >= 9 && (!whole || min < 0) ? RANK.possible : RANK.onRequest;
+}
+
+export function hasFaces(scope: Scope | null): boolean {
+  const keys = scope && !scope.object.packed ? scope.object.keys() : [];
+  return keys.some(
+    (key) => /face|edge/.test(roleOf(key)) && typeof scope?.object.get(key) === 'object',
+  );
 }
 
 /** Sixteen numbers with the last row of an affine or a perspective matrix, in either layout. */

@@ -7,6 +7,7 @@ import { ACCEPTED } from '../reading.ts';
 import { findCandidates, RANK, type Candidate, type Scope } from './candidates.ts';
 import { isUnitLength } from './flat-evidence.ts';
 import { meaningOf, roleOf } from './key-roles.ts';
+import type { PointList } from './point-list.ts';
 
 const MAX_KEYS = 200;
 
@@ -40,8 +41,12 @@ export function chooseLists(root: Json, key: string | undefined, notes: Set<stri
   if (meshes.length === 0) throw notVertices(root, all, keys);
   const paths = meshes.map(({ points }) => points.path);
   const read = new Set(paths);
+  const isRival = (name: string, rank: number, { numbers, named }: PointList): boolean => {
+    if (roleOf(name) === 'position') return numbers.length > 4;
+    return rank === meshes[0].rank && (named || !looksLikeIndices(numbers));
+  };
   const rivals = ranked
-    .filter(({ rank, points }) => rank === meshes[0].rank && !read.has(points.path))
+    .filter(({ key, rank, points }) => !read.has(points.path) && isRival(key, rank, points))
     .map(({ points }) => points.path);
   if (meshes.length > 1) notes.add(`Read ${meshes.length} meshes together: ${listed(paths)}.`);
   else if (paths[0] !== '' && (meshes[0].rank < RANK.named || rivals.length > 0)) {
@@ -88,16 +93,21 @@ function distinctMeshes(siblings: readonly Candidate[]): Candidate[] {
 /** The longest, but last of all those that look like indices, normals or colours. */
 function likeliest(candidates: readonly Candidate[]): Candidate {
   const scores = candidates.map(({ key, points: { numbers, width, named } }) => {
-    const { min, max, whole } = rangeOf(numbers);
+    const { min, max } = rangeOf(numbers);
     const stride = width ?? 3;
     let doubt = 0;
     if (meaningOf(key).words.length > 1 && /face/i.test(key)) doubt = 4;
     else if (stride === 3 && isUnitLength(numbers, 3, 0)) doubt = 3;
-    else if (!named && whole && min >= 0 && max > 1) doubt = 2;
+    else if (!named && looksLikeIndices(numbers)) doubt = 2;
     else if (min >= 0 && max <= 1) doubt = 1;
     return numbers.length - doubt * 2 ** 32;
   });
   return candidates[scores.reduce((best, score, at) => (score > scores[best] ? at : best), 0)];
+}
+
+function looksLikeIndices(numbers: ArrayLike<number>): boolean {
+  const { min, max, whole } = rangeOf(numbers);
+  return whole && min >= 0 && max > 1 && max <= numbers.length;
 }
 
 /** `$.meshes.0.vertices` becomes `meshes[0].vertices`. */
@@ -114,7 +124,7 @@ function notVertices(root: Json, all: readonly Candidate[], keys: readonly strin
   let found = describe(root);
   if (root instanceof JsonObject) {
     const names = root.keys().map(describe);
-    found = names.length > 0 ? `an object with the keys ${listed(names)}` : 'no data';
+    found = names.length > 0 ? `an object with the keys ${listed(names)}` : 'no literal data';
   } else if (root instanceof JsonList) {
     if (all[0]?.points.path === '')
       found = 'a 4×4 matrix (choose the key $ to read it as vertices)';

@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error.ts';
 import { expand, leftOver } from '../../mesh/draw-modes.ts';
 import { joinPrimitives, type Primitives } from '../../mesh/geometry.ts';
-import { checkIndices, rangeOf, rebaseIndices } from '../../mesh/indices.ts';
+import { checkIndices, joinRanges, rebaseIndices } from '../../mesh/indices.ts';
 import type { DrawMode, ReadOptions } from '../../mesh/model.ts';
 import { asIndices } from '../../mesh/number-store.ts';
 import { facesToPrimitives } from '../../mesh/polygons.ts';
@@ -63,9 +63,7 @@ function resolve(
     const placeOf = (id: number): number => table.get(String(id)) ?? 0;
     return { indices: lists.map(({ numbers }) => Uint32Array.from(numbers, placeOf)) };
   }
-  const ranges = lists.map(({ numbers }) => rangeOf(numbers));
-  const min = ranges.reduce((least, range) => Math.min(least, range.min), Infinity);
-  const max = ranges.reduce((most, range) => Math.max(most, range.max), -Infinity);
+  const { min, max } = joinRanges(lists.map(({ range }) => range));
   const usesZero = min === 0 || (min < 0 && lists.some(({ numbers }) => numbers.includes(0)));
   const reachesCount =
     max === count || lists.some(({ numbers }) => max > count && numbers.includes(count));
@@ -80,9 +78,8 @@ function resolve(
         : `Indices count from 0, though from 1 would fit too: they run from ${min} to ${max}.`,
     );
   }
-  const indices = lists.map(({ numbers, place, resolved }, at) => {
+  const indices = lists.map(({ numbers, place, resolved, range }) => {
     if (resolved || (indexBase === 0 && !countsBack)) {
-      const range = ranges[at];
       const valid = range.whole && range.min >= 0 && range.max < count;
       return valid ? asIndices(numbers) : checkIndices(numbers, count, place);
     }

@@ -2,18 +2,19 @@ import { entriesOf, pathTo, type Found } from '../../json/json-access.ts';
 import { JsonList } from '../../json/json-list.ts';
 import { JsonObject } from '../../json/json-object.ts';
 import { drawModeOf } from '../../mesh/draw-modes.ts';
-import { rangeOf } from '../../mesh/indices.ts';
+import { rangeOf, type IndexRange } from '../../mesh/indices.ts';
 import type { DrawMode } from '../../mesh/model.ts';
-import type { Candidate, Scope } from './candidates.ts';
+import { COMPONENT_KEYS, type Candidate, type Scope } from './candidates.ts';
 import { listed } from './choose.ts';
 import { fromColumns, indexListOf, type IdTable, type IndexList } from './index-list.ts';
 import { meaningOf, roleOf } from './key-roles.ts';
 import type { Neighbourhood } from './neighbourhood.ts';
 import { cornerKeys, recordKeys } from './record-keys.ts';
-import { unwrap } from './unwrap.ts';
+import { unwrap, wholeMember } from './unwrap.ts';
 
 export interface Connection extends IndexList {
   readonly key: string;
+  readonly range: IndexRange;
   /** The draw mode that the file gives for this list. */
   readonly mode: DrawMode | null;
 }
@@ -42,11 +43,13 @@ export function findIndices(
       const path = pathTo(scope.path, key);
       if (hasModes(value)) return inGroups([[key, value]], scope, 2);
       const list = indexListOf(value, path, ids);
-      const mode = modeIn(unwrap(value, path)?.wrapper) ?? modeIn(scope.object);
-      if (!list && entriesOf(value).length > 0 && !unwrap(value, path)?.wrapper) {
+      const wrapper = unwrap(value, path)?.wrapper ?? null;
+      const pairs = wholeMember(wrapper, COMPONENT_KEYS) === 2 ? 'lines' : null;
+      const mode = modeIn(wrapper) ?? modeIn(scope.object) ?? pairs;
+      if (!list && entriesOf(value).length > 0 && !wrapper) {
         notes.add(`No indices were recognised in ${path}, so it was left out.`);
       }
-      return list ? [{ ...list, key, mode }] : [];
+      return list ? [connection(list, key, mode)] : [];
     });
     return withoutRepeats(found, notes);
   }
@@ -72,6 +75,10 @@ export function findIndices(
       return found.map((list) => ({ ...list, mode: list.mode ?? modeIn(scope.object) }));
     });
   }
+}
+
+function connection(list: IndexList, key: string, mode: DrawMode | null): Connection {
+  return { ...list, key, mode, range: rangeOf(list.numbers) };
 }
 
 export function modeIn(object: JsonObject | null | undefined): DrawMode | null {
@@ -128,7 +135,7 @@ function unnamed(
   }
   const corners = cornerKeys([...lists.keys()])?.flatMap((key) => lists.get(key) ?? []);
   if (corners?.every((list) => !list.rows && list.numbers.length === corners[0].numbers.length)) {
-    return [{ ...fromColumns(corners), key: 'faces', mode }];
+    return [connection(fromColumns(corners), 'faces', mode)];
   }
   for (const list of lists.values()) {
     const { min, max } = rangeOf(list.numbers);
@@ -137,7 +144,7 @@ function unnamed(
     // A list with one number for each vertex is a label of theirs.
     if (!reachesEnd || !isFaces || (!list.rows && list.numbers.length === max + 1 - min)) continue;
     notes.add(`Took ${list.path} for the indices, as its numbers run up to the last vertex.`);
-    return [{ ...list, key: 'faces', mode }];
+    return [connection(list, 'faces', mode)];
   }
   return [];
 }

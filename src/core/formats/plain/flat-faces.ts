@@ -1,9 +1,10 @@
+import { rangeOf } from '../../mesh/indices.ts';
 import { NumberStore } from '../../mesh/number-store.ts';
 import { Rows, RowsBuilder } from '../../mesh/rows.ts';
 import type { Connection } from './find-indices.ts';
 import { roleOf } from './key-roles.ts';
 
-const SAMPLE = 6000;
+const SAMPLE = 1200;
 /** What ends a strip in an index buffer of 16 or 32 bits, signed or not. */
 const RESTARTS = [-1, 0xffff, 0xffffffff];
 
@@ -34,7 +35,8 @@ export function withHiddenRows(
   }
   if (numbers.length % 4 !== 0) return list;
   if (!/quad/i.test(key)) {
-    if (sharedEdges(numbers, 4) < Math.max(0.5, sharedEdges(numbers, 3) + 0.3)) return list;
+    const asQuads = sharedEdges(numbers, 4);
+    if (asQuads < 0.4 || asQuads < sharedEdges(numbers, 3) + 0.3) return list;
     notes.add(`Read ${path} four at a time, because its faces meet edge to edge that way.`);
   }
   return { ...list, rows: Rows.even(numbers.length / 4, 4) };
@@ -77,10 +79,11 @@ function regroup(list: Connection, isSeparator: (at: number) => boolean): Connec
       origins.push(at);
     } else if (kept.length > closed) rows.close((closed = kept.length));
   }
-  const origin = origins.finish();
+  const [numbers, origin] = [kept.finish(), origins.finish()];
   return {
     ...list,
-    numbers: kept.finish(),
+    numbers,
+    range: rangeOf(numbers),
     rows: rows.finish(),
     place: (at) => list.place(origin[at]),
   };

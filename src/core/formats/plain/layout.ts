@@ -48,7 +48,7 @@ export function layoutOf(
   if (count < 1 || (length % stride !== 0 && (length - offset) % stride !== 0)) {
     const skipped = offset > 0 ? ` after an offset of ${offset}` : '';
     throw new InputError(
-      `${name} has ${length} numbers, which do not divide into vertices of ${stride}${skipped}.`,
+      `${nameOf(path, 'The')} has ${length} numbers, which do not divide into vertices of ${stride}${skipped}.`,
     );
   }
 
@@ -101,7 +101,7 @@ function strideOf(
   try {
     const isHeader = numbers.length % 3 !== 0 && offset > 0 && (numbers.length - offset) % 3 === 0;
     if (isHeader && !components) return { stride: 3, reason: null };
-    const guess = guessStride(numbers, evidence(), nameOf(path));
+    const guess = guessStride(numbers, evidence(), nameOf(path, 'The'));
     if (!components || guess.stride > 4) return guess;
   } catch (error) {
     if (!components) throw error;

@@ -10,7 +10,11 @@ export class Neighbourhood {
   private readonly stemsIn = new Map<Scope, Set<string>>();
   private readonly meshPaths: Set<string>;
 
-  constructor(meshes: readonly Candidate[]) {
+  /** A mesh that is read `alone` may use indices that it shares with others, as frames do. */
+  constructor(
+    meshes: readonly Candidate[],
+    private readonly alone: boolean,
+  ) {
     this.meshPaths = new Set(meshes.map(({ points }) => points.path));
     for (const { scope, key } of meshes) {
       if (!scope) continue;
@@ -32,7 +36,7 @@ export class Neighbourhood {
   scopesOf({ scope, points: { holder, path } }: Candidate): Scope[] {
     const scopes: Scope[] = holder ? [{ object: holder, path, parent: scope }] : [];
     for (let outer = scope; outer && scopes.length < LEVELS_OUT; outer = outer.parent) {
-      if (outer !== scope && (this.meshesBelow.get(outer.path) ?? 0) > 1) break;
+      if (outer !== scope && !this.alone && (this.meshesBelow.get(outer.path) ?? 0) > 1) break;
       scopes.push(outer);
     }
     return scopes;

@@ -1,11 +1,12 @@
 import { InputError } from '../../input-error.ts';
 import { memberOf, numberOf, type Found } from '../../json/json-access.ts';
+
 import { toColors, toNormals, toVertices } from '../../mesh/attributes.ts';
 import type { Geometry } from '../../mesh/geometry.ts';
-import { rangeOf } from '../../mesh/indices.ts';
+import { joinRanges } from '../../mesh/indices.ts';
 import type { ReadOptions } from '../../mesh/model.ts';
 import type { Reading } from '../reading.ts';
-import type { Candidate } from './candidates.ts';
+import { hasFaces, type Candidate } from './candidates.ts';
 import { connect } from './connect.ts';
 import { findIndices, modeIn, type Connection } from './find-indices.ts';
 import type { StrideEvidence } from './guess-stride.ts';
@@ -37,6 +38,9 @@ export function readPlainMesh(
   const members = scope ? near.membersFor(candidate, scope) : [];
   const ids = idTableOf(points);
   const lists = findIndices(candidate, near, ids, notes);
+  if (lists.length === 0 && hasFaces(scope?.parent ?? null) && !near.scopesOf(candidate)[1]) {
+    notes.add('Left out indices that lie beside several lists of vertices. Choose one as the key.');
+  }
   const layout = layoutOf(candidate, () => evidenceIn(lists, members), reading);
   const { positions, w } = toVertices(layout.positions);
 
@@ -50,7 +54,8 @@ export function readPlainMesh(
   };
   const normals = findNormals(around, notes) ?? (layout.normals && toNormals(layout.normals));
   const colors = findColors(around, notes) ?? (layout.colors && toColors(layout.colors));
-  const transform = members.find(([name]) => TRANSFORM_KEY.test(name))?.[0];
+  const outer = near.scopesOf(candidate).flatMap((one) => near.membersFor(candidate, one));
+  const transform = outer.find(([name]) => TRANSFORM_KEY.test(name))?.[0];
   if (transform) notes.add(`"${transform}" was not applied: plain data does not define it.`);
 
   const statedMode = modeIn(points.wrapper) ?? modeIn(scope?.object);
@@ -105,14 +110,12 @@ function evidenceIn(
     return [{ name, counts: flat ? sizes.map((size) => list.length / size) : [list.length] }];
   });
   if (lists.length === 0) return { indexed: null, companions };
-  const ranges = lists.map(({ numbers }) => rangeOf(numbers));
-  const min = ranges.reduce((least, range) => Math.min(least, range.min), Infinity);
-  const max = ranges.reduce((most, range) => Math.max(most, range.max), -Infinity);
+  const { min, max, whole } = joinRanges(lists.map(({ range }) => range));
   const counts = max < 0 ? [-min] : min > 0 ? [max + 1, max] : [max + 1];
   const usesAll = (): boolean => {
     const used = new Uint8Array(counts[0] + 1);
     for (const { numbers } of lists) for (const index of numbers) used[Math.abs(index)] = 1;
     return used.reduce((sum, mark) => sum + mark, 0) >= 0.9 * Math.min(...counts);
   };
-  return { indexed: ranges.every(({ whole }) => whole) ? { counts, usesAll } : null, companions };
+  return { indexed: whole ? { counts, usesAll } : null, companions };
 }

@@ -13,7 +13,7 @@ import { readPlainMesh } from './plain-mesh.ts';
 export function readPlain(root: Json, reading: Reading): Contents {
   const { options, notes } = reading;
   const { chosen, meshes, keys } = chooseLists(namePair(root, notes), options.key, notes);
-  const near = new Neighbourhood(meshes);
+  const near = new Neighbourhood(meshes, chosen.length === 1);
   const scene = new Scene();
   const readings: ReadOptions[] = [];
   for (const candidate of chosen) {

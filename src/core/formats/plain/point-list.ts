@@ -13,11 +13,13 @@ import { interleave } from '../../mesh/attributes.ts';
 import { Rows } from '../../mesh/rows.ts';
 import { counted } from '../reading.ts';
 import { roleOf } from './key-roles.ts';
-import { axisKeys, cornerKeys, recordKeys } from './record-keys.ts';
+import { axisKeys, cornerKeys, memberInAnyCase, recordKeys } from './record-keys.ts';
 import { unwrap } from './unwrap.ts';
 
 /** A longer row is a whole list of coordinates, not one vertex. */
 const WIDEST_VERTEX = 16;
+/** How far inside the records of a list their points are looked for. */
+const DEEPEST_MEMBER = 4;
 
 /** Numbers that could be one value for each vertex, in whatever shape the file had them. */
 export interface PointList {
@@ -117,10 +119,11 @@ function fromRecords(records: JsonList, path: string, key: string): PointList | 
   const keys = recordKeys(records);
   const axes = axisKeys(keys);
   if (axes) {
-    const columns = axes.map((axis) => memberOf(records, axis));
+    const columns = axes.map((axis) => memberInAnyCase(records, keys, axis));
     const points = fromColumns(columns, path, (axis, at) => pathTo(pathTo(path, at), axes[axis]));
     return points && { ...points, records };
   }
+  if (path.split('[…]').length > DEEPEST_MEMBER) return null;
   const member = (name: string): PointList | null => {
     const column = memberOf(records, name);
     return column.kind === 'numbers' && typeof column.at(0) !== 'string'
@@ -129,13 +132,21 @@ function fromRecords(records: JsonList, path: string, key: string): PointList | 
   };
   const corners = cornerKeys(keys)?.map(member);
   if (corners?.every(isOnePointEach)) return fromCorners(corners, path);
-  // With indices of its own, a record is a whole mesh.
-  if (keys.some((name) => /face|edge/.test(roleOf(name)))) return null;
+
   const inFaces = /face|edge/.test(roleOf(key));
   const members = keys.filter((name) => roleOf(name) === 'position').map(member);
   const grouped = members.find((points) => points?.groups);
   if (grouped) {
-    return inFaces || grouped.groups?.every((size) => size <= 4) ? { ...grouped, path } : null;
+    // With indices of its own, a record is a whole mesh.
+    if (
+      keys.some(
+        (name) => /face|edge/.test(roleOf(name)) && memberOf(records, name).kind !== 'numbers',
+      )
+    )
+      return null;
+    const areFaces =
+      !/mesh|object|model|part|frame/i.test(key) && grouped.groups?.every((size) => size <= 4);
+    return inFaces || areFaces ? { ...grouped, path } : null;
   }
   const points = members.find((one) => isOnePointEach(one) || (inFaces && one?.width));
   return points ? { ...points, path, records } : null;
@@ -212,6 +223,6 @@ function strayError(list: JsonList, place: (at: number) => string): string | und
 }
 
 /** For sentences: the list at the top of a file has no path. */
-export function nameOf(path: string): string {
-  return path === '' ? 'the list' : path;
+export function nameOf(path: string, article: 'the' | 'The' = 'the'): string {
+  return path === '' ? `${article} list` : path;
 }

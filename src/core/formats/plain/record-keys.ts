@@ -1,5 +1,7 @@
+import { dig, memberOf } from '../../json/json-access.ts';
 import type { JsonList } from '../../json/json-list.ts';
 import { JsonObject } from '../../json/json-object.ts';
+import { listOf } from '../../json/list-builder.ts';
 
 /** Names that go together in one object. The first `least` of them must be there. */
 interface KeySet {
@@ -44,6 +46,17 @@ export const axisKeys = keysFrom(AXES);
 export const normalKeys = keysFrom(NORMAL_AXES);
 export const channelKeys = keysFrom(CHANNELS);
 export const cornerKeys = keysFrom(CORNERS);
+
+/** For lists joined from several sources, in which some records say `x` and others `X`. */
+export function memberInAnyCase(records: JsonList, keys: readonly string[], key: string): JsonList {
+  const spellings = keys.filter((other) => other.toLowerCase() === key.toLowerCase());
+  if (spellings.length === 1) return memberOf(records, key);
+  return listOf(
+    Array.from(records, (record) =>
+      spellings.map((one) => dig(record, one)).find((value) => value !== undefined),
+    ),
+  );
+}
 
 /** The keys that the records of a list have; lists that lie in one column share all their keys. */
 export function recordKeys(records: JsonList): string[] {

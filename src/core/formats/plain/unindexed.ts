@@ -93,7 +93,7 @@ function meetInThrees(positions: Float64Array): boolean {
     triangles.push(edges);
   }
   const joined = triangles.filter((edges) => edges.some((edge) => uses.get(edge) !== 1));
-  return joined.length > end / 3 / 2;
+  return joined.length > Math.max(end / 3 / 2, triangles.length * 0.8);
 }
 
 function isFlatShaded(normals: Float32Array): boolean {

@@ -4,6 +4,7 @@ import {
   dig,
   entriesOf,
   itemsOf,
+  numberOf,
   pathTo,
   vectorAt,
   type Found,
@@ -37,7 +38,7 @@ export const assimp: JsonFormat = {
       const rowMajor = vectorAt(dig(node, 'transformation'), 16, `${path}.transformation`);
       const world = rowMajor ? multiply(parent, transpose(rowMajor)) : parent;
       for (const [at, index] of entriesOf(dig(node, 'meshes'))) {
-        const mesh = typeof index === 'number' ? meshes[index] : undefined;
+        const mesh: Geometry | undefined = meshes[numberOf(index) ?? -1];
         if (!mesh) {
           throw new InputError(
             `${path}.meshes[${at}] is ${describe(index)}, but there are ${meshes.length} meshes.`,

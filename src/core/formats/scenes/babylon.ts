@@ -29,6 +29,8 @@ interface Node {
   readonly json: Json;
   readonly path: string;
   readonly instances: readonly Node[];
+  /** The mesh that this is an instance of. */
+  readonly source: Found;
 }
 
 const SCENE_KEYS = ['producer', 'autoClear', 'activeCameraID', 'multiMaterials', 'transformNodes'];
@@ -60,9 +62,11 @@ function readScene(root: JsonObject, rootPath: string, { notes }: Reading): Cont
   const nodesIn = (holder: Found, key: string, path: string): Node[] =>
     entriesOf(dig(holder, key)).map(([at, json]) => {
       const own = pathTo(pathTo(path, key), at);
+      const source = key === 'instances' ? holder : undefined;
       return {
         json,
         path: own,
+        source,
         instances: key === 'meshes' ? nodesIn(json, 'instances', own) : [],
       };
     });
@@ -112,7 +116,7 @@ function readScene(root: JsonObject, rootPath: string, { notes }: Reading): Cont
   return { format: 'babylon', geometry: scene.merge(), rightHanded };
 }
 
-function localMatrix({ json, path }: Node): Matrix {
+function localMatrix({ json, path, source }: Node): Matrix {
   const vector = (key: string, length: number): number[] | null =>
     vectorAt(dig(json, key), length, `${path}.${key}`);
   const quaternion = vector('rotationQuaternion', 4);
@@ -123,7 +127,8 @@ function localMatrix({ json, path }: Node): Matrix {
   const moved = compose(vector('position', 3), IDENTITY, null);
   const before = vector('localMatrix', 16);
   if (before) return multiply(moved, turned, before);
-  // A pivot is undone again after the turn; a local matrix is not.
-  const pivot = vector('pivotMatrix', 16) ?? IDENTITY;
+  // A pivot is undone again after the turn. An instance takes its pivot from its mesh.
+  const inherited = dig(source, 'localMatrix') ?? dig(source, 'pivotMatrix');
+  const pivot = vector('pivotMatrix', 16) ?? vectorAt(inherited, 16, path) ?? IDENTITY;
   return multiply(moved, invert(pivot) ?? IDENTITY, turned, pivot);
 }

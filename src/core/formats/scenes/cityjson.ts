@@ -78,7 +78,7 @@ export function readCity(
 
   function templateOf(geometry: Found, path: string): Template {
     const index = dig(geometry, 'template');
-    const template = typeof index === 'number' ? templates[index] : undefined;
+    const template: Template | undefined = templates[numberOf(index) ?? -1];
     if (template) return template;
     throw new InputError(
       `${path}.template is ${describe(index)}, but there are ${templates.length} templates.`,

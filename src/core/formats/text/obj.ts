@@ -128,7 +128,10 @@ class ObjReader {
         this.normal = other < 0 ? this.normals.length / 3 + other : other - 1;
     }
     const after = text.bytes[text.at];
-    if (Number.isNaN(index) || (after > 0x20 && after !== 0x23 && after !== BACKSLASH)) {
+    if (
+      Number.isNaN(index) ||
+      !(text.isBlankAt(text.at) || after === 0x23 || after === BACKSLASH)
+    ) {
       text.at = start;
       throw text.error(
         `expected an index, but found ${JSON.stringify(text.word().slice(0, 40))}.`,

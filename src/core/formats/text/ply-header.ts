@@ -57,6 +57,10 @@ export function readPlyHeader(text: LineScanner): PlyHeader {
       const type = typeOf(text);
       if (elements.length === 0) throw text.error('a property must follow an element.');
       elements.at(-1)?.properties.push({ name: text.word().toLowerCase(), type, lengthType });
+    } else if (elements.length > 0 && !/^(comment|obj_info|)$/.test(keyword)) {
+      throw new InputError(
+        `Line ${text.line} of the PLY header is no element, property or comment.`,
+      );
     }
   }
   throw new InputError('The PLY header has no "end_header".');

@@ -24,7 +24,8 @@ export function readAsciiStl(source: ByteSource, { notes }: Reading): Contents {
         corners++;
       } else if (corners === null && text.takeWord('facet')) {
         [corners, closed] = [0, false];
-        if (text.takeWord('normal')) for (let axis = 0; axis < 3; axis++) text.number();
+        if (text.takeWord('normal'))
+          while (text.hasWord() && !text.takeWord('outer')) text.number();
       } else if (corners !== null && text.takeWord('endfacet')) {
         if (corners < 3) throw text.error(`this facet has ${corners} vertices, but needs 3.`);
         facets.close(coordinates.length / 3);

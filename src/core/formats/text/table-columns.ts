@@ -11,6 +11,8 @@ export interface TableColumns {
   readonly color: readonly number[] | null;
 }
 
+/** Normals and colours are looked for only this far along a row. */
+const MAX_COLUMNS = 32;
 const GEOGRAPHIC = [
   /^(lon|lng|long|longitude|east(ing)?)$/i,
   /^(lat|latitude|north(ing)?)$/i,
@@ -58,7 +60,7 @@ export function chooseColumns(
   if (numeric.length < 2) throw new InputError('The table needs at least two columns of numbers.');
   const position = numeric.slice(0, components ?? 3);
 
-  const rest = numeric.slice(position.length);
+  const rest = numeric.slice(position.length, MAX_COLUMNS);
   const triples = rest.slice(2).map((_, at) => rest.slice(at, at + 3));
   const values = (triple: readonly number[]): ArrayLike<number> =>
     sample.flatMap((row) => triple.map((at) => row[at] ?? NaN));

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../../input-error.ts';
-import { itemsOf, numberOf, toPlain, type Found } from '../../json/json-access.ts';
+import { describe, itemsOf, numberOf, toPlain, type Found } from '../../json/json-access.ts';
 import { JsonList, type Json } from '../../json/json-list.ts';
 import { JsonObject } from '../../json/json-object.ts';
 import { tightly, toNormals, toVertices } from '../../mesh/attributes.ts';
@@ -14,6 +14,8 @@ const MAX_BUILT_VERTICES = 5_000_000;
 const SHAPES =
   /^(Box|Capsule|Circle|Cone|Cylinder|Dodecahedron|Extrude|Icosahedron|Lathe|Octahedron|Plane|Polyhedron|Ring|Shape|Sphere|Tetrahedron|Torus|TorusKnot|Tube)Geometry$/;
 
+const SIZES = /radius|width|height|depth|segments|length|start|tube|detail/i;
+
 /** Builds shapes with three.js itself, which is loaded only for a file that has some. */
 export class ShapeBuilder {
   private vertices = 0;
@@ -24,6 +26,11 @@ export class ShapeBuilder {
   async build(json: JsonObject, givenType: string, path: string): Promise<Indexed | null> {
     const type = givenType.replace('Buffer', '').replace('Cube', 'Box');
     if (!SHAPES.test(type)) return null;
+    for (const [key, value] of json.entries()) {
+      if (SIZES.test(key) && !Number.isFinite(numberOf(value))) {
+        throw new InputError(`${key} of ${path} is ${describe(value)}, but must be a number.`);
+      }
+    }
     const usesOutlines = json.has('shapes');
     this.vertices += roughVertexCount(json, type) * (usesOutlines ? curveCount(this.outlines) : 1);
     if (!(this.vertices <= MAX_BUILT_VERTICES)) {
@@ -35,7 +42,10 @@ export class ShapeBuilder {
     const { buildShape } = await import('./three-library.ts');
     try {
       const outlines = usesOutlines ? itemsOf(this.outlines).map(toPlain) : [];
-      const shape = buildShape({ ...(toPlain(json) as object), type }, outlines);
+      const given = json
+        .entries()
+        .map(([key, value]) => [key, SIZES.test(key) ? numberOf(value) : toPlain(value)]);
+      const shape = buildShape({ ...Object.fromEntries(given), type }, outlines);
       return {
         ...toVertices(tightly(shape.getAttribute('position').array, 3)),
         normals: toNormals(tightly(shape.getAttribute('normal').array, 3)),

@@ -1,0 +1,142 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { cpus, loadavg, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { build } from 'vite';
+import type { Contender } from './contenders.ts';
+import type { Measurement } from './measure.ts';
+import {
+  MILLION_SIDE,
+  writeSampleMesh,
+  type SampleFormat,
+  type SampleOptions,
+} from './sample-mesh.ts';
+
+interface Case extends SampleOptions {
+  readonly name: string;
+  readonly format: SampleFormat;
+  readonly rival?: Contender;
+  /** The least speed-up that passes. A case with one must also keep to MEMORY_TARGET. */
+  readonly target?: number;
+}
+
+const MEMORY_TARGET = 0.7;
+/** Time and memory per byte at ten times the size may be this much above those of the flat file. */
+const LINEAR_SLACK = 1.25;
+const PARSE = 'JSON.parse and copy';
+const CASES: readonly Case[] = [
+  { name: 'flat', format: 'flat', rival: PARSE, target: 2 },
+  { name: 'flat-17-digits', format: 'flat', digits: 'full', rival: PARSE, target: 2 },
+  { name: 'nested', format: 'nested', rival: PARSE, target: 3 },
+  { name: 'three', format: 'three', rival: 'BufferGeometryLoader', target: 2 },
+  { name: 'xyz-objects', format: 'objects', rival: PARSE },
+  { name: 'obj', format: 'obj', rival: 'OBJLoader' },
+  { name: 'ply', format: 'ply', rival: 'PLYLoader' },
+  { name: 'stl', format: 'stl', side: 500, rival: 'STLLoader' },
+  { name: 'xyz', format: 'xyz' },
+  { name: 'flat-10x', format: 'flat', side: 3163 },
+];
+
+const { values, positionals } = parseArgs({
+  options: { runs: { type: 'string', default: '5' } },
+  allowPositionals: true,
+});
+const runs = Number(values.runs);
+const chosen = CASES.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
+if (!(runs >= 1) || chosen.length < Math.max(positionals.length, 1)) {
+  console.error(`Usage: run.ts [--runs N] [${CASES.map(({ name }) => name).join('|')}]...`);
+  process.exit(2);
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'scene-inspector-bench-'));
+const missed: string[] = [];
+try {
+  await bundleMeasurer();
+  console.log(
+    `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0]}`,
+  );
+  console.log(`Medians of ${runs} cold runs. Times are wall clock, with CPU time in brackets.\n`);
+  console.log(
+    '| File | MB | Time, ms | Peak, MB | Against | Time, ms | Peak, MB | Speed | Memory |',
+  );
+  console.log(`|${' --- |'.repeat(9)}`);
+  const perByte = new Map(chosen.map((one) => [one.name, runCase(one)]));
+  const [small, large] = [perByte.get('flat'), perByte.get('flat-10x')];
+  if (small && large) {
+    const [time, memory] = [large.wallMs / small.wallMs, large.peakMegabytes / small.peakMegabytes];
+    console.log(
+      `\nPer byte at ten times the size: time ${time.toFixed(2)}×, memory ${memory.toFixed(2)}×.`,
+    );
+    if (Math.max(time, memory) > LINEAR_SLACK) missed.push('flat-10x');
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
+console.log(missed.length > 0 ? `Targets missed: ${missed.join(', ')}.` : 'No target was missed.');
+process.exitCode = missed.length > 0 ? 1 : 0;
+
+/** Bundled as the app is, since a TypeScript loader would add its own time and memory. */
+async function bundleMeasurer(): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    ssr: { noExternal: true },
+    build: {
+      ssr: fileURLToPath(new URL('measure.ts', import.meta.url)),
+      outDir: folder,
+      target: 'node20',
+      rollupOptions: { output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' } },
+    },
+  });
+}
+
+/** Prints the case's row, and gives our own figures per byte. */
+function runCase(one: Case): Measurement {
+  const { name, format, rival, target, side = MILLION_SIDE } = one;
+  const path = join(folder, `sample.${/^(obj|ply|stl|xyz)$/.test(format) ? format : 'json'}`);
+  writeSampleMesh(path, format, one);
+  const { size } = statSync(path);
+  const measure = (contender: Contender): Measurement => {
+    const command = [join(folder, 'measure.mjs'), contender, path, String(side)];
+    return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
+  };
+  // The two take turns, so that a change in the machine's load meets both.
+  const pairs = Array.from({ length: runs }, () => [
+    measure('Scene Inspector'),
+    ...(rival ? [measure(rival)] : []),
+  ]);
+  rmSync(path);
+  const ours = medians(pairs.map(([first]) => first));
+  const row = [name, (size / 1e6).toFixed(0), ...cells(ours)];
+  if (rival) {
+    const theirs = medians(pairs.map(([, second]) => second));
+    const [speed, memory] = [
+      theirs.wallMs / ours.wallMs,
+      ours.peakMegabytes / theirs.peakMegabytes,
+    ];
+    row.push(rival, ...cells(theirs), `${speed.toFixed(1)}×`, `${memory.toFixed(2)}×`);
+    if (target && (speed < target || memory > MEMORY_TARGET)) missed.push(name);
+  }
+  console.log(`| ${row.join(' | ')} |${' |'.repeat(9 - row.length)}`);
+  return {
+    wallMs: ours.wallMs / size,
+    cpuMs: ours.cpuMs / size,
+    peakMegabytes: ours.peakMegabytes / size,
+  };
+}
+
+function medians(all: readonly Measurement[]): Measurement {
+  const median = (key: keyof Measurement): number =>
+    all.map((one) => one[key]).sort((a, b) => a - b)[all.length >> 1];
+  return {
+    wallMs: median('wallMs'),
+    cpuMs: median('cpuMs'),
+    peakMegabytes: median('peakMegabytes'),
+  };
+}
+
+function cells({ wallMs, cpuMs, peakMegabytes }: Measurement): string[] {
+  return [`${wallMs.toFixed(0)} (${cpuMs.toFixed(0)})`, peakMegabytes.toFixed(0)];
+}
