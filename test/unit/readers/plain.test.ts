@@ -516,6 +516,11 @@ describe('guesses', () => {
     ).toBe(3);
   });
 
+  test('an offset that cuts into the last row leaves whole triangles only', async () => {
+    const { mesh } = await read([FLAT, FLAT], { stride: 4, offset: 2, mode: 'triangles' });
+    expect([mesh.positions.length / 3, [...mesh.triangles]]).toEqual([5, [0, 1, 2]]);
+  });
+
   test('stride, offset and index base can be overruled', async () => {
     const { mesh } = await read(
       { vertices: P.flatMap((point) => [7, 7, ...point]), indices: [1, 2, 3] },

@@ -4,7 +4,8 @@ import { JsonObject } from '../../json/json-object.ts';
 import { rangeOf } from '../../mesh/indices.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
 import { meaningOf, roleOf } from './key-roles.ts';
-import { pointListOf, type PointList } from './point-list.ts';
+import type { PointList } from './point-list.ts';
+import { pointListOf } from './point-shapes.ts';
 import { unwrap, wholeMember } from './unwrap.ts';
 
 /** An object of the file, and the objects that it lies in. */

@@ -47,12 +47,8 @@ export function guessStride(
 
   const reached = Math.min(...(indexed?.counts ?? [0]));
   const allows = (stride: number): boolean => length % stride === 0 && length / stride >= reached;
-  if (
-    allows(4) &&
-    length >= 12 &&
-    columnsAt(numbers, 4).explained &&
-    (!threes || length > 12 || !confirmed)
-  ) {
+  // Three ones can be chance, and do not outweigh a list that fits.
+  if (allows(4) && length >= (confirmed ? 16 : 12) && columnsAt(numbers, 4).explained) {
     return { stride: 4, reason: 'every fourth number is 1' };
   }
   if (confirmed) return { stride: 3, reason: null };

@@ -7,7 +7,7 @@ import { COMPONENT_KEYS, type Candidate } from './candidates.ts';
 import { guessStride, type StrideEvidence, type StrideGuess } from './guess-stride.ts';
 import { columnsAt } from './interleaving.ts';
 import { roleOf } from './key-roles.ts';
-import { nameOf } from './point-list.ts';
+import { nameOf, type PointList } from './point-list.ts';
 import { wholeMember } from './unwrap.ts';
 
 export interface Layout {
@@ -58,30 +58,31 @@ export function layoutOf(
   const asGuessed = offset === columns.offset && components === columns.components;
   const { normal, color } = asGuessed && length % stride === 0 ? columns : {};
   const isOpen = width === null || (width > 3 && !named);
-  const reason =
-    guess?.reason ??
-    (isOpen && stride > 3 && !options.components && !stated.components ? '' : null);
-  if (reason !== null) {
+  const guessedColumns = isOpen && stride > 3 && !options.components && !stated.components;
+  if (guess?.reason || guessedColumns) {
     const parts = [AXES[components], normal !== undefined && 'a normal', color && 'a colour'];
     const spacing = stride > components ? ` in every ${stride} numbers` : '';
     const from = offset > 0 ? `, x being at offset ${offset}` : '';
-    const because = reason === '' ? '' : `, because ${reason}`;
+    const because = guess?.reason ? `, because ${guess.reason}` : '';
     notes.add(`Read ${name} as ${parts.filter(Boolean).join(' and ')}${spacing}${from}${because}.`);
   }
-  const perRow = width !== null && width > stride && width % stride === 0 ? width / stride : 0;
-  const keepsRows = stride === width && offset < stride;
+
   return {
     positions: within(offset, components),
     normals: normal === undefined ? null : within(normal, 3),
     colors: color ? within(color.offset, color.components) : null,
-    groups: perRow
-      ? Rows.even(Math.floor(count / perRow), perRow)
-      : (keepsRows && candidate.points.groups) || null,
+    groups: count * stride === length ? groupsAt(candidate.points, stride) : null,
     readAs:
       isOpen || options.stride || options.offset !== undefined
         ? { components, stride, offset }
         : { components },
   };
+}
+
+/** A row of several vertices is a group of them. */
+function groupsAt({ numbers, width, groups }: PointList, stride: number): Rows | null {
+  if (width === null || width % stride !== 0) return null;
+  return width === stride ? (groups ?? null) : Rows.even(numbers.length / width, width / stride);
 }
 
 function strideOf(

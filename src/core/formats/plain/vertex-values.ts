@@ -10,7 +10,8 @@ import {
 } from '../../mesh/attributes.ts';
 import { rangeOf } from '../../mesh/indices.ts';
 import { indexesAttribute, roleOf } from './key-roles.ts';
-import { pointListOf, type PointList } from './point-list.ts';
+import type { PointList } from './point-list.ts';
+import { pointListOf } from './point-shapes.ts';
 import { channelKeys, normalKeys, recordKeys } from './record-keys.ts';
 import { unwrap } from './unwrap.ts';
 
