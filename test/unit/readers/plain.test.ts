@@ -521,6 +521,21 @@ describe('guesses', () => {
     expect([mesh.positions.length / 3, [...mesh.triangles]]).toEqual([5, [0, 1, 2]]);
   });
 
+  test('a flat list of edges is told from triangles', async () => {
+    const elements = [0, 1, 1, 2, 2, 3, 3, 0, 0, 2, 1, 3];
+    const { mesh, notes } = await read({ verts: P, elements });
+    expect([[...mesh.lines], notes.join()]).toEqual([elements, expect.stringMatching(/as lines/)]);
+  });
+
+  test('normals show the stride where uvs repeat and some vertices are unused', async () => {
+    const numbers = vertices('position', 'normal', 'uv').map((value, at) =>
+      at % 8 > 5 ? value * 4 : value,
+    );
+    expect((await read({ vertices: numbers, indices: indices.slice(0, 300) })).readAs.stride).toBe(
+      8,
+    );
+  });
+
   test('stride, offset and index base can be overruled', async () => {
     const { mesh } = await read(
       { vertices: P.flatMap((point) => [7, 7, ...point]), indices: [1, 2, 3] },

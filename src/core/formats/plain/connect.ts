@@ -8,7 +8,7 @@ import { facesToPrimitives } from '../../mesh/polygons.ts';
 import type { Rows } from '../../mesh/rows.ts';
 import { counted, type Reading } from '../reading.ts';
 import type { Connection } from './find-indices.ts';
-import { holdsTriangleRuns, withHiddenRows } from './flat-faces.ts';
+import { holdsPairs, holdsTriangleRuns, withHiddenRows } from './flat-faces.ts';
 import type { IdTable } from './index-list.ts';
 import { roleOf } from './key-roles.ts';
 
@@ -96,7 +96,9 @@ function draw(
 ): { primitives: Primitives; mode: DrawMode } {
   const isEdges = roleOf(key) === 'edge';
   if (!rows) {
-    const mode = given ?? (isEdges ? 'lines' : 'triangles');
+    const guessesLines = !given && !isEdges && holdsPairs(indices);
+    if (guessesLines) notes.add(`Read ${path} as lines, because as triangles many would be flat.`);
+    const mode = given ?? (isEdges || guessesLines ? 'lines' : 'triangles');
     if (!given && leftOver(mode, indices.length) > 0) {
       throw new InputError(
         `${path} has ${counted(indices.length, 'index', 'indices')}, which do not divide into ` +

@@ -104,6 +104,18 @@ function sharedEdges(numbers: ArrayLike<number>, size: number): number {
   return shared / end;
 }
 
+/** Edges that follow on from each other repeat a corner when they are taken in threes. */
+export function holdsPairs(indices: Uint32Array): boolean {
+  if (indices.length % 2 !== 0 || indices.length < 8) return false;
+  const end = Math.min(indices.length, SAMPLE);
+  let degenerate = 0;
+  for (let at = 0; at < end; at += 2) if (indices[at] === indices[at + 1]) return false;
+  for (let at = 0; at + 2 < end; at += 3) {
+    degenerate += Number(new Set(indices.subarray(at, at + 3)).size < 3);
+  }
+  return degenerate >= Math.max(2, end / 3 / 3);
+}
+
 /** Rows such as `[0, 1, 2, 2, 3, 0]` are runs of triangles, since no polygon repeats so much. */
 export function holdsTriangleRuns(indices: Uint32Array, rows: Rows): boolean {
   if (rows.width === 3 || !rows.every((length) => length % 3 === 0)) return false;

@@ -66,7 +66,12 @@ export function guessStride(
   if (interleaved) {
     return { stride: interleaved, reason: 'the other columns look like normals, colours or uvs' };
   }
-  return byNeighbours(numbers, allows(2), indexed !== null, name);
+  const guess = byNeighbours(numbers, allows(2), indexed !== null, name);
+  if (guess.reason || !indexed || reached * 2 > length / 3) return guess;
+  return {
+    ...guess,
+    reason: `nothing shows another stride, though the indices reach only ${reached} vertices`,
+  };
 }
 
 /** Successive vertices tend to lie near each other, which shows only at the right stride. */

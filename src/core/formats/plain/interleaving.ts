@@ -37,8 +37,9 @@ export function columnsAt(numbers: ArrayLike<number>, stride: number): Columns {
   const color =
     channels > 0 && bounded(start, end) ? { offset: start, components: channels } : undefined;
   const restBounded = bounded(start, end) && (end === stride || bounded(end + 3, stride));
+  // Texture coordinates may leave 0 to 1, so in a long list a normal is evidence enough.
   const explained =
-    restBounded &&
+    (restBounded || (normal !== undefined && numbers.length / stride >= 32)) &&
     (normal !== undefined || spreads(0, 3)) &&
     !isUnit(0) &&
     !repeatsPositions(numbers, stride, normal ?? 3);
