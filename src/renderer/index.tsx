@@ -19,7 +19,6 @@ import { attempt, notify, progress } from './state/notices.ts';
 import { keepReadingInStep, receiveScene } from './state/scene.ts';
 import { followChosenStep } from './state/stage.ts';
 import { openModel, view } from './state/view.ts';
-import { hasFirstPicture } from './views/camera-view.tsx';
 
 bridge.listen('scene', (scene) => attempt(() => receiveScene(scene)));
 bridge.listen('progress', (state) => (progress.value = state));
@@ -39,9 +38,6 @@ keepReadingInStep();
 followChosenStep();
 keepCounting();
 
-effect(() => {
-  if (hasFirstPicture.value) performance.mark('first-picture');
-});
 effect(() => {
   if (!openModel.value) return;
   document.title = `${openModel.value.name} – Scene Inspector`;

@@ -35,6 +35,7 @@ export class App {
     });
     const app = new App(electron, await electron.firstWindow());
     await expect(app.summary).toContainText('in view');
+    await expect(app.field('Style')).toBeAttached();
     return app;
   }
 

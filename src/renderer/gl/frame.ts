@@ -1,5 +1,5 @@
 import { vertexCount, type Mesh } from '../../core/mesh/mesh.ts';
-import type { Reduction } from '../../core/mesh/reduce.ts';
+import type { Reduction } from '../../core/mesh/sample.ts';
 import type { Matrix } from '../../core/transform/matrix.ts';
 import type { Display } from '../../core/view/display.ts';
 import { viewMatrix, type View } from '../../core/view/view.ts';

@@ -1,6 +1,6 @@
 import { createProgramInfo, setUniforms, type ProgramInfo } from 'twgl.js';
 import type { Mesh } from '../../core/mesh/mesh.ts';
-import type { Reduction } from '../../core/mesh/reduce.ts';
+import type { Reduction } from '../../core/mesh/sample.ts';
 import { axesMesh } from './axes.ts';
 import { passesOf, type Frame, type Pass } from './frame.ts';
 import { MeshBuffers } from './mesh-buffers.ts';

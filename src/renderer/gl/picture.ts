@@ -1,12 +1,17 @@
 import type { Mesh } from '../../core/mesh/mesh.ts';
-import { toRgb } from '../../core/view/colors.ts';
 import { withBackground, type PictureRequest } from '../../core/view/launch-request.ts';
 import { letterbox, type Rectangle } from '../../core/view/letterbox.ts';
 import type { View } from '../../core/view/view.ts';
 import { cameraFrame, type Frame } from './frame.ts';
 import { gpuFinished, Pacer } from './pacer.ts';
 import { Painter } from './painter.ts';
-import { CONTEXT_OPTIONS, NO_WEBGL, RenderTarget } from './render-target.ts';
+import {
+  backgroundOf,
+  CONTEXT_OPTIONS,
+  NO_WEBGL,
+  RenderTarget,
+  smoothingFor,
+} from './render-target.ts';
 
 /** Four samples of colour and depth at this size take half a gigabyte; larger pictures are tiled. */
 const LARGEST_TILE = 4096;
@@ -53,17 +58,16 @@ async function paintTiles(
   if (Math.max(request.width, request.height) > largestSide) {
     throw new Error(`This graphics driver draws at most ${largestSide} pixels a side.`);
   }
-  const [painter, pacer, target] = [new Painter(gl), new Pacer(gl), new RenderTarget(gl, true)];
+  const [painter, pacer, target] = [new Painter(gl), new Pacer(gl), new RenderTarget(gl)];
   const box = letterbox(request, frame.aspect);
-  const clearColor =
-    request.background === 'transparent' ? [0, 0, 0, 0] : [...toRgb(frame.display.background), 1];
+  const clearColor = request.background === 'transparent' ? [0, 0, 0, 0] : backgroundOf(frame);
   for (const tile of tilesOf(
     request,
     Math.min(LARGEST_TILE, gl.getParameter(gl.MAX_RENDERBUFFER_SIZE) as number),
   )) {
-    target.begin(tile, clearColor);
     // Each tile shifts the whole viewport, so the matrix is the same for all and no seam shows.
-    gl.viewport(box.x - tile.x, tile.y + tile.height - box.y - box.height, box.width, box.height);
+    const viewport = { ...box, x: box.x - tile.x, y: tile.y + tile.height - box.y - box.height };
+    target.begin(tile, viewport, smoothingFor(frame, request), clearColor);
     await pacer.run(painter.paint(frame, null, box.height, pacer.batchSize));
     await gpuFinished(gl);
     target.present();

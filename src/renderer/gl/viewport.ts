@@ -1,11 +1,16 @@
-import type { Reduction } from '../../core/mesh/reduce.ts';
-import { toRgb } from '../../core/view/colors.ts';
+import type { Reduction } from '../../core/mesh/sample.ts';
 import type { Size } from '../../core/view/letterbox.ts';
 import { reductionsOf } from '../workers/reductions.ts';
 import { primitiveCount, type Frame } from './frame.ts';
 import { gpuFinished, Pacer } from './pacer.ts';
 import { Painter } from './painter.ts';
-import { CONTEXT_OPTIONS, RenderTarget } from './render-target.ts';
+import {
+  backgroundOf,
+  CONTEXT_OPTIONS,
+  RenderTarget,
+  smoothingFor,
+  type Smoothing,
+} from './render-target.ts';
 
 /** What the canvas holds: nothing current yet, a stand-in, or the whole model. */
 export type Showing = 'pending' | 'reduced' | 'full' | 'lost' | 'unavailable';
@@ -87,7 +92,7 @@ export class Viewport {
   private connect(): void {
     const gl = this.canvas.getContext('webgl2', CONTEXT_OPTIONS);
     if (!gl) return this.report('unavailable');
-    const [smooth, quick] = [new RenderTarget(gl, true), new RenderTarget(gl, false)];
+    const [smooth, quick] = [new RenderTarget(gl), new RenderTarget(gl)];
     this.tools = { gl, painter: new Painter(gl), pacer: new Pacer(gl), smooth, quick };
   }
 
@@ -115,8 +120,9 @@ export class Viewport {
       if (this.latest === job) await this.rest();
     }
     const carryOn = (): boolean => {
-      // With no stand-in, finishing is the only way that a moving model gets shown at all.
+      // A light model's frame is finished even if a newer one waits, or a drag would show none.
       if (!this.standInFor(tools, job.frame)) return this.latest?.frame.mesh === job.frame.mesh;
+      // It has just turned out heavy: start again, with a stand-in on show meanwhile.
       if (!standIn && this.latest === job) this.repeat();
       return this.latest === job;
     };
@@ -128,25 +134,19 @@ export class Viewport {
     await turn;
   }
 
-  /** The finest reduction that this machine draws quickly; null for a light model, or until ready. */
+  /** The finest reduction that this machine draws quickly; null for a light model. */
   private standInFor({ pacer: { rate } }: Tools, frame: Frame): Reduction | null {
     if (rate === null || primitiveCount(frame) / rate < SLOW_FRAME_MS) return null;
     const levels = reductionsOf(frame.mesh);
     return (
-      levels?.find((level) => primitiveCount(frame, level) / rate <= REDUCED_FRAME_MS) ??
-      levels?.at(-1) ??
-      null
+      levels.find((level) => primitiveCount(frame, level) / rate <= REDUCED_FRAME_MS) ??
+      levels[levels.length - 1]
     );
-  }
-
-  private begin({ gl }: Tools, target: RenderTarget, { frame, size }: Job): void {
-    target.begin(size, [...toRgb(frame.display.background), 1]);
-    gl.viewport(0, 0, size.width, size.height);
   }
 
   private async drawFull(tools: Tools, job: Job, carryOn: () => boolean): Promise<void> {
     const { painter, pacer, smooth } = tools;
-    this.begin(tools, smooth, job);
+    begin(smooth, job, smoothingFor(job.frame, job.size));
     const batches = painter.paint(job.frame, null, job.size.height, pacer.batchSize);
     if (!(await pacer.run(batches, carryOn))) return;
     smooth.present();
@@ -154,7 +154,7 @@ export class Viewport {
   }
 
   private async drawReduced(tools: Tools, job: Job, reduction: Reduction): Promise<void> {
-    this.begin(tools, tools.quick, job);
+    begin(tools.quick, job, 'none');
     tools.painter.paint(job.frame, reduction, job.size.height, () => Infinity).next();
     tools.quick.present();
     await Promise.all([gpuFinished(tools.gl), nextPaint()]);
@@ -167,6 +167,10 @@ export class Viewport {
       setTimeout(resolve, REST_MS);
     });
   }
+}
+
+function begin(target: RenderTarget, { frame, size }: Job, smoothing: Smoothing): void {
+  target.begin(size, { ...size, x: 0, y: 0 }, smoothing, backgroundOf(frame));
 }
 
 /** So that no more frames are drawn than the screen shows. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { formatNumber } from '../../core/format-number.ts';
 import type { Vec3 } from '../../core/transform/matrix.ts';
-import { revealReadingControls } from '../controls/controls.tsx';
+import { revealReadingControls } from '../controls/folders.ts';
 import { openModel } from '../state/view.ts';
 
 const written = (point: Vec3): string =>

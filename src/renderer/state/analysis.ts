@@ -3,6 +3,7 @@ import type { Analysis, Finding } from '../../core/findings/analyse.ts';
 import type { Model } from '../../core/mesh/model.ts';
 import { analyseInWorker } from '../workers/inspector.ts';
 import { showError } from './notices.ts';
+import { isWarmedUp } from './start-up.ts';
 import { openModel, pictureBox, setView, view } from './view.ts';
 
 const question = computed(() => {
@@ -45,7 +46,7 @@ export function keepCounting(): void {
     }
   };
   effect(() => {
-    if (question.value.model && !isBusy)
+    if (isWarmedUp.value && question.value.model && !isBusy)
       void count()
         .catch(showError)
         .finally(() => (isBusy = false));

@@ -1,19 +1,17 @@
-import { computed, signal } from '@preact/signals';
+import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { orientationMatrix } from '../../core/transform/transform.ts';
 import { orbit, pan } from '../../core/view/navigation.ts';
 import { cameraFrame } from '../gl/frame.ts';
 import { FirstFinding } from '../panels/findings-panel.tsx';
 import { attempt } from '../state/notices.ts';
+import { warmUp } from '../state/start-up.ts';
 import { endGesture, matrix, mesh, paneSize, pictureBox, steer, view } from '../state/view.ts';
 import type { Steering } from './gestures.ts';
 import { Compass, cssSize, projector, SelectionMark } from './marks.tsx';
 import { pickAt } from './picking.ts';
 import { lasting } from './lasting.ts';
 import { Surface } from './surface.tsx';
-
-/** Set once the camera view has drawn, or has found that it cannot. */
-export const hasFirstPicture = signal(false);
 
 const frame = lasting(() => mesh.value && cameraFrame(mesh.value, view.value));
 const size = computed(() => cssSize(pictureBox.value));
@@ -63,7 +61,7 @@ export function CameraView(): JSX.Element {
         room={paneSize}
         box={pictureBox}
         steering={steering}
-        onShowing={(showing) => void (hasFirstPicture.value ||= showing !== 'pending')}
+        onShowing={(showing) => showing !== 'pending' && warmUp()}
       >
         <Marks />
       </Surface>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { formatNumber } from '../../core/format-number.ts';
 import type { Frustum } from '../../core/inspect/frustum.ts';
 import { boxCorners } from '../../core/mesh/bounds.ts';
 import type { Vec3 } from '../../core/transform/matrix.ts';
@@ -100,19 +101,26 @@ const CUBE_EDGES = CUBE.flatMap((corner, at) =>
   [1, 2, 4].flatMap((bit) => (at & bit ? [] : [[corner, CUBE[at | bit]]])),
 );
 
-/** The axes of the space the model is in now; during the divide, also the cube it is heading for. */
+/** The largest of 1, 2, 5, 10, 20 and so on that is at most `limit`. */
+function roundLength(limit: number): number {
+  const decade = 10 ** Math.floor(Math.log10(limit));
+  return decade * ([5, 2].find((factor) => factor * decade <= limit) ?? 1);
+}
+
+/** The axes of the space the model is in now. The view keeps its framing, so these show the scale. */
 export function SpaceAxes({
   project,
-  length,
-  cube,
+  reach,
+  showsCube,
 }: {
   project: Projector;
-  length: number;
-  cube: number;
+  reach: number;
+  showsCube: boolean;
 }): JSX.Element {
+  const length = roundLength(reach);
   return (
     <g>
-      {cube > 0 && <path class="cube" d={pathThrough(project, CUBE_EDGES)} />}
+      {showsCube && <path class="cube" d={pathThrough(project, CUBE_EDGES)} />}
       {AXIS_NAMES.map((name, axis) => {
         const end: Vec3 = [
           axis === 0 ? length : 0,
@@ -122,7 +130,7 @@ export function SpaceAxes({
         return (
           <g key={name} class="axis" style={{ color: AXIS_COLORS[axis] }}>
             <path d={pathThrough(project, [[[0, 0, 0], end]])} />
-            <Label at={project(asPoint(end))} text={name} />
+            <Label at={project(asPoint(end))} text={`${name} = ${formatNumber(length)}`} />
           </g>
         );
       })}

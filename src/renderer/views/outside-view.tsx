@@ -14,14 +14,17 @@ import { multiply } from '../../core/transform/matrix.ts';
 import type { Size } from '../../core/view/letterbox.ts';
 import { attempt } from '../state/notices.ts';
 import { position, steps } from '../state/stage.ts';
+import { isWarmedUp } from '../state/start-up.ts';
 import { bounds, matrix, mesh, view } from '../state/view.ts';
-import { hasFirstPicture } from './camera-view.tsx';
 import { FrustumMarks, SpaceAxes } from './frustum-marks.tsx';
 import type { Steering } from './gestures.ts';
 import { lasting } from './lasting.ts';
 import { Compass, cssSize, projector, SelectionMark } from './marks.tsx';
 import { pickAt } from './picking.ts';
 import { Surface } from './surface.tsx';
+
+/** The steps whose purpose is to bring the model within ±1. */
+const AIMED_AT_THE_CUBE = ['scale', 'aspect', 'divide'];
 
 const room = signal<Size>({ width: 1, height: 1 });
 const box = computed(() => ({ x: 0, y: 0, ...room.value }));
@@ -87,7 +90,11 @@ function Marks(): JSX.Element {
   const divided = divideAmount(steps.value, position.value);
   return (
     <>
-      <SpaceAxes project={projector(fromStage, size)} length={sphere.radius * 0.7} cube={divided} />
+      <SpaceAxes
+        project={projector(fromStage, size)}
+        reach={sphere.radius * 0.95}
+        showsCube={AIMED_AT_THE_CUBE.includes(steps.value[Math.ceil(position.value)].id)}
+      />
       {frustum.value && (
         <FrustumMarks frustum={frustum.value} project={project} showsEye={divided < 0.5} />
       )}
@@ -121,10 +128,9 @@ function Caption(): JSX.Element {
 }
 
 export function OutsideView(): JSX.Element {
-  // A second WebGL context takes time to make, and the first picture should not wait for it.
   return (
     <section class="view outside-view">
-      {hasFirstPicture.value && (
+      {isWarmedUp.value && (
         <>
           <Surface label="Outside view" frame={frame} room={room} box={box} steering={steering}>
             <Marks />

@@ -2,7 +2,7 @@ import type { Mesh } from '../../core/mesh/mesh.ts';
 import { reduceMesh } from '../../core/mesh/reduce.ts';
 
 self.onmessage = ({ data }: MessageEvent<Mesh>): void => {
-  // Without reductions the full model is drawn, which is slow but right.
+  // If this fails, the sketch goes on standing in.
   void reduceMesh(data).then(
     (levels) => self.postMessage(levels),
     () => self.postMessage(null),

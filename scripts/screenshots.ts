@@ -1,0 +1,77 @@
+import { _electron, type Page } from '@playwright/test';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { electronSwitches } from '../src/runtime/electron-process.ts';
+import { ROOT, runScript } from './run-script.ts';
+import { buildApp, withElectron } from './set-up.ts';
+
+const STAGES = {
+  model: 'Model',
+  translate: 'T:',
+  rotate: 'Rz',
+  scale: 'S:',
+  'step-back': 'D:',
+  project: 'P:',
+  divide: '÷w',
+};
+/** Long enough for a move along the strip to end. */
+const SETTLE_MS = 2000;
+
+const imagePath = (name: string): string => join(ROOT, 'docs/images', `${name}.png`);
+
+async function chooseStage(page: Page, name: string): Promise<void> {
+  await page.getByRole('radio', { name }).first().click();
+  await page.waitForTimeout(SETTLE_MS);
+}
+
+async function openFromExamples(page: Page, name: string): Promise<void> {
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await page.getByRole('menuitem', { name }).click();
+  await page.waitForTimeout(SETTLE_MS);
+}
+
+async function shoot(page: Page): Promise<void> {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  for (const [id, name] of Object.entries(STAGES)) {
+    await chooseStage(page, name);
+    await page.locator('.outside-view').screenshot({ path: imagePath(`stage-${id}`) });
+  }
+  for (const [id, name] of [
+    ['side-view', 'from the side'],
+    ['dolly-near', 'd = 1.4'],
+    ['dolly-far', 'd = 20'],
+  ]) {
+    await openFromExamples(page, name);
+    await page.locator('.camera-view canvas').screenshot({ path: imagePath(id) });
+  }
+  await page.getByLabel('Lock aspect').locator('..').click();
+  await openFromExamples(page, 'Trefoil knot');
+  await page.getByLabel('Distance (d)').fill('3');
+  await page.getByLabel('Near (n)').fill('-0.3');
+  await chooseStage(page, 'P:');
+  await page.screenshot({ path: imagePath('window') });
+}
+
+await runScript(async () => {
+  await buildApp();
+  await withElectron(async (executablePath) => {
+    const userData = mkdtempSync(join(tmpdir(), 'scene-inspector-screenshots-'));
+    const env = { ...(process.env as Record<string, string>), SCENE_INSPECTOR_USER_DATA: userData };
+    const electron = await _electron.launch({
+      executablePath,
+      args: [...electronSwitches(), ROOT],
+      env,
+    });
+    try {
+      const page = await electron.firstWindow();
+      await electron.evaluate(({ BrowserWindow }) =>
+        BrowserWindow.getAllWindows()[0].setContentSize(1280, 720),
+      );
+      await shoot(page);
+    } finally {
+      await electron.close();
+      rmSync(userData, { recursive: true, force: true });
+    }
+  });
+});
