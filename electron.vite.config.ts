@@ -27,6 +27,7 @@ export default defineConfig({
     resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
     build: {
       target: 'node20',
+      minify: true,
       externalizeDeps: false,
       rollupOptions: {
         input: {
@@ -46,7 +47,7 @@ export default defineConfig({
     build: {
       target: 'chrome130',
       minify: true,
-      modulePreload: false,
+      modulePreload: { polyfill: false },
       rollupOptions: { input: ['src/renderer/index.html', 'src/renderer/render.html'] },
     },
     worker: { format: 'es' },

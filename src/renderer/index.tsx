@@ -27,9 +27,9 @@ bridge.listen('command', run);
 
 // The layout decides the camera view's shape, which the first Fit needs.
 layout.value = await request('layout');
+attempt(() => request('start'));
 AXIS_COLORS.forEach((color, axis) => document.body.style.setProperty(`--${'xyz'[axis]}`, color));
 render(<App />, document.body);
-attempt(() => request('start'));
 
 document.querySelector<HTMLElement>('.surface')?.focus({ focusVisible: false } as FocusOptions);
 listenForShortcuts();

@@ -1,5 +1,5 @@
-import { app, protocol } from 'electron';
-import { readFile } from 'node:fs/promises';
+import { app, protocol, type ProtocolResponse } from 'electron';
+import { existsSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 
 const APP_ORIGIN = 'app://inspector';
@@ -14,7 +14,7 @@ const PAGE_POLICY =
 const WORKER_POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'";
 
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
-  '.html': 'text/html; charset=utf-8',
+  '.html': 'text/html',
   '.js': 'text/javascript',
   '.css': 'text/css',
 };
@@ -33,20 +33,26 @@ export function registerAppScheme(): void {
   ]);
 }
 
+function responseFor(url: string): ProtocolResponse {
+  const { pathname } = new URL(url);
+  const [file, extension] = [builtFile('renderer', pathname), extname(pathname)];
+  if (!url.startsWith(`${APP_ORIGIN}/`) || !BUILT_FILE.test(pathname) || !existsSync(file)) {
+    return { statusCode: 404, data: Buffer.from('Not found'), mimeType: 'text/plain' };
+  }
+  const headers = {
+    'content-security-policy': extension === '.js' ? WORKER_POLICY : PAGE_POLICY,
+    'x-content-type-options': 'nosniff',
+  };
+  return {
+    data: readFileSync(file),
+    mimeType: CONTENT_TYPES[extension],
+    charset: 'utf-8',
+    headers,
+  };
+}
+
 /** The page has an origin of its own, since a file:// page could reach other files. */
 export function serveApp(): void {
-  protocol.handle('app', async ({ url }) => {
-    const { pathname } = new URL(url);
-    const known = url.startsWith(`${APP_ORIGIN}/`) && BUILT_FILE.test(pathname);
-    const body = known ? await readFile(builtFile('renderer', pathname)).catch(() => null) : null;
-    if (!body) return new Response(null, { status: 404 });
-    const extension = extname(pathname);
-    return new Response(body, {
-      headers: {
-        'content-type': CONTENT_TYPES[extension],
-        'content-security-policy': extension === '.js' ? WORKER_POLICY : PAGE_POLICY,
-        'x-content-type-options': 'nosniff',
-      },
-    });
-  });
+  // The newer protocol.handle first loads Node's whole fetch, which delays the first picture.
+  protocol.registerBufferProtocol('app', ({ url }, answer) => answer(responseFor(url)));
 }

@@ -3,6 +3,7 @@ import icon from '../../../build/icon.png?asset';
 import type { WindowPlace } from '../settings/settings-schema.ts';
 import { builtFile, PAGE_ORIGIN, serveApp } from './app-protocol.ts';
 
+const ICON_DELAY_MS = 1000;
 const MOST_CRASHES_A_MINUTE = 3;
 
 export function openPage(page: string, options: BrowserWindowConstructorOptions): BrowserWindow {
@@ -43,9 +44,11 @@ export function openInspectorWindow(
     minWidth: 900,
     minHeight: 560,
     title: 'Scene Inspector',
-    icon,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#28292e' : '#ececef',
   });
+  // Decoding the icon would hold up the first picture. On macOS it comes from the app's bundle.
+  if (process.platform !== 'darwin')
+    setTimeout(() => window.isDestroyed() || window.setIcon(icon), ICON_DELAY_MS);
   if (place?.maximised) window.maximize();
   window.on('close', () =>
     onMoved({ ...window.getNormalBounds(), maximised: window.isMaximized() }),

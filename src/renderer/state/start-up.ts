@@ -6,6 +6,11 @@ const LONGEST_WAIT_MS = 1000;
 /** The controls, the outside view and the counting wait for this, so that the first picture need not. */
 export const isWarmedUp = signal(false);
 
-export const warmUp = (): void => void (isWarmedUp.value = true);
+/** Waits two frames more, by when the picture just drawn has reached the screen. */
+export function warmUp(): void {
+  const finish = (): void => void (isWarmedUp.value = true);
+  if (!isWarmedUp.peek())
+    requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(finish)));
+}
 
-setTimeout(warmUp, LONGEST_WAIT_MS);
+setTimeout(() => (isWarmedUp.value = true), LONGEST_WAIT_MS);
