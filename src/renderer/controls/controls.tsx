@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { isWarmedUp } from '../state/start-up.ts';
+import { areControlsDue } from '../state/start-up.ts';
 import { attempt } from '../state/notices.ts';
 
 export function Controls(): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
-  const isDue = isWarmedUp.value;
+  const isDue = areControlsDue.value;
   useEffect(() => {
     const element = container.current;
     if (isDue && element) attempt(async () => (await import('./pane.ts')).buildPane(element));
