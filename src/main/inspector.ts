@@ -46,6 +46,7 @@ export async function runInspector(launch: LaunchRequest): Promise<void> {
     start() {
       // A page that starts again gets back what it had.
       gateway.release(() => {
+        opener.setSaveTarget(opener.saveTarget);
         if (session.view)
           holder.send(holder.current, {
             kind: 'request',

@@ -84,6 +84,8 @@ export interface Events {
   scene: Scene;
   progress: { name: string; fraction: number } | null;
   notice: Notice;
+  /** The name of the file that "Save preset" writes to. */
+  presetFile: string | null;
   command: CommandId;
 }
 

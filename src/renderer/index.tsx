@@ -17,12 +17,14 @@ import { keepCounting } from './state/analysis.ts';
 import { layout } from './state/layout.ts';
 import { attempt, notify, progress } from './state/notices.ts';
 import { keepReadingInStep, receiveScene } from './state/scene.ts';
+import { presetFile } from './state/sharing.ts';
 import { followChosenStep } from './state/stage.ts';
 import { openModel, view } from './state/view.ts';
 
 bridge.listen('scene', (scene) => attempt(() => receiveScene(scene)));
 bridge.listen('progress', (state) => (progress.value = state));
 bridge.listen('notice', notify);
+bridge.listen('presetFile', (name) => (presetFile.value = name));
 bridge.listen('command', run);
 
 // The layout decides the camera view's shape, which the first Fit needs.

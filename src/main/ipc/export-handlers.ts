@@ -38,12 +38,13 @@ export function exportHandlers(around: Surroundings, opener: Opener): Handlers {
 
   return {
     async savePreset({ askWhere, ...share }) {
-      const path = (askWhere ? null : opener.presetFile) ?? (await askPath('.preset.json'));
+      const target = opener.saveTarget;
+      const path = (askWhere ? null : target?.path) ?? (await askPath('.preset.json'));
       if (!path) return null;
       const preset = await makePreset(around, share, path);
-      const name = path === opener.presetFile ? opener.presetName : null;
+      const name = path === target?.path ? target.name : null;
       await writeFileSafely(path, serializePreset({ ...preset, name }));
-      [opener.presetFile, opener.presetName] = [path, name];
+      opener.setSaveTarget({ path, name });
       opener.addRecent(path);
       return basename(path);
     },

@@ -1,40 +1,39 @@
 import { EXAMPLES } from '../../core/examples/examples.ts';
 import { messageOf } from '../../core/input-error.ts';
 import type { LaunchRequest } from '../../core/view/launch-request.ts';
+import { NO_REQUEST } from '../../core/view/view-request.ts';
 import { readPresetFile } from '../files/presets/preset-file.ts';
 import type { Session } from '../settings/session.ts';
 import type { Opener, Surroundings } from './opener.ts';
 
-async function openRequested(
-  { file, presetFile, view }: LaunchRequest,
-  session: Session,
-  opener: Opener,
-): Promise<void> {
-  const preset = presetFile ? await readPresetFile(presetFile) : null;
-  if (file) return opener.openFile(file, view, preset);
-  if (preset) return opener.openPreset(preset, presetFile, view);
-  const last = await session.recall();
-  if (last) return opener.openSource(last.source, { ...view, base: last.view });
-  if (Object.keys(view.overrides).length > 0) {
-    await opener.openSource({ kind: 'example', id: EXAMPLES[0].id }, { ...view, fit: true });
-  }
-}
-
 /** What was asked for, or else what was last open, or else an example: never an empty window. */
 export async function openFirstScene(
-  launch: LaunchRequest,
+  { file, presetFile, view }: LaunchRequest,
   session: Session,
   opener: Opener,
   { gateway, holder }: Surroundings,
 ): Promise<void> {
-  try {
-    await openRequested(launch, session, opener);
-  } catch (error) {
-    gateway.send('notice', {
-      kind: 'error',
-      text: `The last view could not be restored. ${messageOf(error)}`,
-    });
+  // Flags that were meant for a file which then fails do not apply to its stand-in.
+  const flags = file || presetFile ? NO_REQUEST : view;
+  const openNamed = async (): Promise<void> => {
+    const preset = presetFile ? await readPresetFile(presetFile) : null;
+    if (file) await opener.openFile(file, view, preset);
+    else if (preset) await opener.openPreset(preset, presetFile, view);
+  };
+  const openLast = async (): Promise<void> => {
+    const last = await session.recall();
+    if (last) await opener.openSource(last.source, { ...flags, base: last.view });
+  };
+  const openExample = (): Promise<void> =>
+    Object.keys(flags.overrides).length > 0
+      ? opener.openSource({ kind: 'example', id: EXAMPLES[0].id }, { ...flags, fit: true })
+      : opener.openExample(EXAMPLES[0].id);
+
+  for (const open of [openNamed, openLast, openExample]) {
+    await opener
+      .showFallback(open)
+      .catch((error: unknown) => gateway.send('notice', { kind: 'error', text: messageOf(error) }));
+    await holder.whenIdle();
+    if (holder.current) return;
   }
-  await holder.whenIdle();
-  if (!holder.current) await opener.showFallback();
 }

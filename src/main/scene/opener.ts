@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
 import { EXAMPLES, findExample } from '../../core/examples/examples.ts';
 import { LESSONS } from '../../core/examples/lessons.ts';
 import { InputError, messageOf } from '../../core/input-error.ts';
@@ -30,9 +31,8 @@ export interface Surroundings {
 
 /** Every way of opening something. Each shows its own errors in the window, and never rejects. */
 export class Opener {
-  /** The preset file that "Save preset" writes to. */
-  presetFile: string | null = null;
-  presetName: string | null = null;
+  /** What "Save preset" writes to, and the name that the preset in it has. */
+  saveTarget: { readonly path: string; readonly name: string | null } | null = null;
   private unreadable: Source | null = null;
 
   constructor(private readonly around: Surroundings) {}
@@ -47,8 +47,7 @@ export class Opener {
       if (await isPresetFile(path)) {
         const opened = await readPresetFile(path);
         await this.apply(opened, path, signal, request);
-        this.presetName = opened.name;
-        this.presetFile = /\.json$/i.test(path) ? path : null;
+        if (/\.json$/i.test(path)) this.setSaveTarget({ path, name: opened.name });
       } else {
         const loaded = await this.showSource({ kind: 'file', path }, request, signal);
         this.warn(await mismatch(preset?.model ?? null, loaded));
@@ -85,11 +84,11 @@ export class Opener {
     return this.openSource({ kind: 'example', id }, request);
   }
 
-  /** The first example, leaving the file that failed ready for `retry`. */
-  async showFallback(): Promise<void> {
+  /** Opens something in place of a file that failed, and leaves that file ready for `retry`. */
+  async showFallback(open = (): Promise<void> => this.openExample(EXAMPLES[0].id)): Promise<void> {
     const { unreadable } = this;
-    await this.openExample(EXAMPLES[0].id);
-    this.unreadable = unreadable;
+    await open();
+    this.unreadable = unreadable ?? this.unreadable;
   }
 
   async openLesson(id: string): Promise<void> {
@@ -117,6 +116,11 @@ export class Opener {
       await (source.kind === 'file'
         ? this.openFile(source.path, request)
         : this.openSource(source, request));
+  }
+
+  setSaveTarget(target: Opener['saveTarget']): void {
+    this.saveTarget = target;
+    this.around.gateway.send('presetFile', target && basename(target.path));
   }
 
   addRecent(path: string): void {
@@ -160,7 +164,7 @@ export class Opener {
   private show(loaded: LoadedModel, request: ViewRequest): void {
     // Throws for an impossible camera, while nothing has changed yet.
     resolveView(request, loaded.model);
-    this.presetFile = null;
+    this.setSaveTarget(null);
     this.around.holder.show(loaded, { kind: 'request', request });
   }
 

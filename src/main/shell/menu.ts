@@ -19,7 +19,8 @@ function commandItems(menu: Command['menu'], layout: Layout, run: Run): Item[] {
     const item: Item = {
       id,
       label,
-      accelerator: keys,
+      // macOS always registers them, and a bare letter must stay free for typing.
+      accelerator: isMac && keys?.length === 1 ? undefined : keys,
       // The page handles the keys, since only it knows whether the user is typing.
       registerAccelerator: false,
       ...(toggles && { type: 'checkbox', checked: layout[toggles] }),

@@ -5,6 +5,7 @@ import { request } from '../bridge.ts';
 import { analysis } from '../state/analysis.ts';
 import { showTab } from '../state/layout.ts';
 import { attempt, progress } from '../state/notices.ts';
+import { presetFile } from '../state/sharing.ts';
 import { openModel } from '../state/view.ts';
 
 /** Never rounds "nearly all" up to 100%, nor "a few" down to 0%. */
@@ -25,6 +26,7 @@ function Summary(): JSX.Element | null {
     mesh.triangles.length > 0 && formatCount(mesh.triangles.length / 3, 'triangle'),
     mesh.lines.length > 0 && formatCount(mesh.lines.length / 2, 'line'),
     analysis.value && `${percentOf(analysis.value.visibility.inside, vertexCount(mesh))} in view`,
+    presetFile.value && `preset ${presetFile.value}`,
   ];
   return (
     <span class="summary">

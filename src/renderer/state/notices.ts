@@ -14,6 +14,7 @@ export function dismiss(notice: Notice): void {
 
 /** Warnings and errors stay until they are dismissed. */
 export function notify(notice: Notice): void {
+  if (notice.kind === 'info' && notices.value.some(({ text }) => text === notice.text)) return;
   const others = notices.value.filter(({ kind, text }) => kind !== 'info' && text !== notice.text);
   notices.value = [...others, notice].slice(-MOST_SHOWN);
   if (notice.kind === 'info') setTimeout(() => dismiss(notice), INFO_MS);

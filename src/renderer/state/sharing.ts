@@ -1,4 +1,4 @@
-import { computed } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import { writeCode } from '../../core/code/formats.ts';
 import { canEmbed } from '../../core/presets/embedded-mesh.ts';
 import { LARGEST_PICTURE_SIDE, type PictureRequest } from '../../core/view/launch-request.ts';
@@ -9,6 +9,9 @@ import { drawPicture } from '../gl/picture.ts';
 import { layout } from './layout.ts';
 import { inform } from './notices.ts';
 import { mesh, pictureBox, view } from './view.ts';
+
+/** The file that "Save preset" writes to. */
+export const presetFile = signal<string | null>(null);
 
 export const isEmbeddable = computed(() => mesh.value !== null && canEmbed(mesh.value));
 

@@ -26,6 +26,7 @@ export function toggleSpin(axis: keyof Angles): void {
       spin(view.peek().camera, spinning.peek(), seconds * DEGREES_A_SECOND),
       history.peek().gesture ?? 'spin',
     );
+    if (view.peek().customMatrix) stopSpinning();
     return true;
   });
 }

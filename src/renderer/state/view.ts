@@ -8,6 +8,7 @@ import { record, startHistory } from '../../core/view/history.ts';
 import { letterbox, type Size } from '../../core/view/letterbox.ts';
 import { DEFAULT_VIEW, viewMatrix, type View } from '../../core/view/view.ts';
 import type { OpenModel } from '../../preload/contract.ts';
+import { inform } from './notices.ts';
 
 export const openModel = signal<OpenModel | null>(null);
 export const history = signal(startHistory(DEFAULT_VIEW));
@@ -51,8 +52,10 @@ export function endGesture(gesture: string): void {
 
 /** For the mouse and keys: a step past what is valid, such as zooming to 0, is simply not taken. */
 export function steer(change: Partial<Camera>, gesture: string | null = null): void {
+  if (view.peek().customMatrix)
+    return inform('A custom matrix cannot be steered. Choose "Back to parameters", or Fit.');
   const next = changeCamera(view.peek(), change, bounds.peek());
-  if (!next.customMatrix && !cameraProblem(next.camera)) setView(next, gesture);
+  if (!cameraProblem(next.camera)) setView(next, gesture);
 }
 
 export function setDisplay(change: Partial<Display>, gesture: string | null = null): void {
