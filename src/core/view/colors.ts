@@ -1,6 +1,8 @@
 /** x, y and z. The style sheet's --x, --y and --z are set from these. */
 export const AXIS_COLORS = ['#f0616d', '#6fcf6a', '#5b9dff'] as const;
 
+export const BACK_FACE_COLOR = '#d94dbf';
+
 export type Rgb = readonly [number, number, number];
 
 /** `#rrggbb` to three numbers from 0 to 1. */

@@ -14,6 +14,9 @@ export interface Display {
   readonly stage: string;
 }
 
+export const isFilled = (style: Display['style']): boolean =>
+  style === 'shaded' || style === 'both';
+
 export const DEFAULT_DISPLAY: Display = {
   style: 'shaded',
   vertexColors: true,

@@ -35,7 +35,7 @@ void main() {
 }`;
 
 const FRAGMENT = /* glsl */ `
-uniform vec3 headLight, keyLight, ink, background;
+uniform vec3 headLight, keyLight, ink, background, backColor;
 uniform float backTint, pointSize;
 out vec4 pixel;
 
@@ -52,7 +52,7 @@ void main() {
   vec2 light = vec2(dot(normal, headLight), dot(normal, keyLight));
 #endif
 #if FACES || NORMALS
-  if (!gl_FrontFacing) rgb = mix(rgb, vec3(0.85, 0.3, 0.75), backTint);
+  if (!gl_FrontFacing) rgb = mix(rgb, backColor, backTint);
   rgb *= 0.3 + dot(abs(light), vec2(0.42, 0.36));
 #endif
 #if POINTS

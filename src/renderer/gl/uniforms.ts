@@ -2,7 +2,7 @@ import { isDrawing } from '../../core/findings/flatness.ts';
 import { localFrame } from '../../core/mesh/local-frame.ts';
 import { determinant, multiply, rowOf, type Matrix } from '../../core/transform/matrix.ts';
 import { plus, cross, unit, scaled, volumeOf, xyz } from '../../core/transform/vector.ts';
-import { isLight, toRgb, type Rgb } from '../../core/view/colors.ts';
+import { BACK_FACE_COLOR, isLight, toRgb, type Rgb } from '../../core/view/colors.ts';
 import type { Frame, Pass } from './frame.ts';
 
 const POINT_SIZE_HEIGHT = 600;
@@ -36,6 +36,7 @@ export function frameUniforms(frame: Frame, height: number): Record<string, unkn
     headLight,
     keyLight: unit(plus(plus(scaled(right, -0.45), scaled(up, 0.7)), scaled(headLight, 0.55))),
     background: toRgb(display.background),
+    backColor: toRgb(BACK_FACE_COLOR),
     backTint: display.tintBackFaces ? 0.7 : 0,
     pointSize: Math.max(1.5, (display.pointSize * height) / POINT_SIZE_HEIGHT),
     ...(outside && {

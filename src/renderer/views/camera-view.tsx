@@ -1,6 +1,8 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { orientationMatrix } from '../../core/transform/transform.ts';
+import { BACK_FACE_COLOR } from '../../core/view/colors.ts';
+import { isFilled } from '../../core/view/display.ts';
 import { orbit, pan } from '../../core/view/navigation.ts';
 import { cameraFrame } from '../gl/frame.ts';
 import { FirstFinding } from '../panels/findings-panel.tsx';
@@ -40,6 +42,8 @@ function Marks(): JSX.Element {
 
 function Caption(): JSX.Element {
   const { width, height } = pictureBox.value;
+  const { style, tintBackFaces } = view.value.display;
+  const isTinting = tintBackFaces && isFilled(style) && Boolean(mesh.value?.triangles.length);
   return (
     <div class="caption">
       <h2 class="chip">Camera</h2>
@@ -48,6 +52,11 @@ function Caption(): JSX.Element {
         {view.value.aspectLocked && ' · aspect locked'}
       </span>
       {view.value.customMatrix && <span class="chip partial">Custom matrix</span>}
+      {isTinting && (
+        <span class="chip quiet key">
+          <i style={{ background: BACK_FACE_COLOR }} /> back faces
+        </span>
+      )}
     </div>
   );
 }

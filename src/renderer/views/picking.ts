@@ -1,3 +1,4 @@
+import { isFilled } from '../../core/view/display.ts';
 import type { Rectangle } from '../../core/view/letterbox.ts';
 import type { Frame } from '../gl/frame.ts';
 import { layout, showTab } from '../state/layout.ts';
@@ -23,7 +24,7 @@ export async function pickAt(
     x: x * devicePixelRatio - box.x,
     y: y * devicePixelRatio - box.y,
     radius: REACH_CSS_PIXELS * devicePixelRatio,
-    solid: frame.display.style === 'shaded' || frame.display.style === 'both',
+    solid: isFilled(frame.display.style),
   });
   if (openModel.peek() !== open) return;
   selection.value = index === null ? null : { kind: 'vertex', index };
