@@ -40,12 +40,13 @@ const CASES: readonly Case[] = [
 ];
 
 const { values, positionals } = parseArgs({
-  options: { runs: { type: 'string', default: '5' } },
+  options: { runs: { type: 'string' } },
   allowPositionals: true,
 });
-const runs = Number(values.runs);
+/** A verdict needs more runs than a figure does, since single runs differ by a third or more. */
+const runsFor = ({ target }: Case): number => Number(values.runs ?? (target ? 15 : 5));
 const chosen = CASES.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
-if (!(runs >= 1) || chosen.length < Math.max(positionals.length, 1)) {
+if (!(runsFor(CASES[0]) >= 1) || chosen.length < Math.max(positionals.length, 1)) {
   console.error(`Usage: run.ts [--runs N] [${CASES.map(({ name }) => name).join('|')}]...`);
   process.exit(2);
 }
@@ -57,7 +58,7 @@ try {
   console.log(
     `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0]}`,
   );
-  console.log(`Medians of ${runs} cold runs. Times are wall clock, with CPU time in brackets.\n`);
+  console.log('Medians of cold runs. Times are wall clock, with CPU time in brackets.\n');
   console.log(
     '| File | MB | Time, ms | Peak, MB | Against | Time, ms | Peak, MB | Speed | Memory |',
   );
@@ -103,7 +104,7 @@ function runCase(one: Case): Measurement {
     return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
   };
   // The two take turns, so that a change in the machine's load meets both.
-  const pairs = Array.from({ length: runs }, () => [
+  const pairs = Array.from({ length: runsFor(one) }, () => [
     measure('Scene Inspector'),
     ...(rival ? [measure(rival)] : []),
   ]);

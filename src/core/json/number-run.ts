@@ -41,7 +41,7 @@ function readDoubles(cursor: ByteCursor, store: NumberStore, rows: RowsBuilder |
   store.used = used;
 }
 
-/** Takes up to eight digits, four at a time. */
+/** Takes up to seven digits, four at a time. */
 function readIntegers(cursor: ByteCursor, store: NumberStore, rows: RowsBuilder | null): void {
   const { bytes, view } = cursor;
   const { integers, earlier } = store;
