@@ -12,7 +12,17 @@ export function formatNumber(value: number, digits = 4): string {
 /** Zeroes what is only rounding noise beside the largest of `values`, such as 6.1e-17 beside 1. */
 export function withoutNoise(values: readonly number[]): number[] {
   const largest = Math.max(0, ...values.filter(Number.isFinite).map(Math.abs));
-  return values.map((value) => (Math.abs(value) < largest * 1e-14 ? 0 : value));
+  return values.map((value) => (Math.abs(value) < Math.min(largest * 1e-14, 1e-6) ? 0 : value));
+}
+
+/** As many digits as `width` characters have room for. */
+export function formatToFit(value: number, width: number): string {
+  for (let digits = width; digits > 1; digits--) {
+    const short = Number(value.toPrecision(digits));
+    const text = [String(short), short.toExponential()].find(({ length }) => length <= width);
+    if (text) return text;
+  }
+  return value.toPrecision(1);
 }
 
 /** "1 vertex", "1,506 vertices". */

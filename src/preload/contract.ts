@@ -22,6 +22,8 @@ export type Framing =
 export interface Scene {
   /** Null keeps the open model. */
   readonly model: OpenModel | null;
+  /** Another model, and not the same one read again. */
+  readonly isNew: boolean;
   readonly framing: Framing;
 }
 

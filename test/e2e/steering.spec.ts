@@ -1,3 +1,4 @@
+import { expectClose } from '../unit/transform/cameras.ts';
 import { expect, test } from './app.ts';
 import { DOTS, OBLIQUE, TETRAHEDRON } from './models.ts';
 import { colorAt, dotErrors, drawn, find, isTinted, near, predict } from './pixels.ts';
@@ -220,4 +221,49 @@ test('the picture is sharp at a fractional pixel ratio', async ({ launch, folder
   expect(Math.max(...dotErrors(await app.pixels(), await app.exportedMatrix(), DOTS))).toBeLessThan(
     1.5,
   );
+});
+
+test('a pasted camera keeps its matrix until it is steered, and then turns about the model', async ({
+  app,
+}) => {
+  const pasted = [
+    1.81066, 0, 0, 0, 0, 2.41421, 0, 0, 0, 0, -1.002, -1, -3.168655, -6.035525, 39.8799, 40,
+  ];
+  await app.paste(JSON.stringify(pasted));
+  await app.field('Matrix text').press('ControlOrMeta+Enter');
+  expectClose(await app.exportedMatrix(), pasted, 1e-4);
+  await app.drag(120, 0);
+  const png = await app.pixels();
+  expect(Math.abs(drawn(png).x - png.width / 2)).toBeLessThan(15);
+});
+
+test('Esc drops what was typed, a command takes it, and a list does not swallow shortcuts', async ({
+  app,
+}) => {
+  const { ry } = await app.parameters();
+  await app.parameter('ry').focus();
+  await app.page.keyboard.type('77');
+  await app.page.keyboard.press('Escape');
+  await expect(app.camera).toBeFocused();
+  expect((await app.parameters()).ry).toBe(ry);
+  await app.parameter('ry').focus();
+  await app.page.keyboard.type('66');
+  expect((await app.parameters()).ry).toBe(66);
+  await app.field('Style').press('p');
+  await expect(app.button('Pause')).toBeVisible();
+  await expect(app.field('Style')).toHaveValue('shaded');
+});
+
+test('undo finishes a move along the strip, and ends where the model was opened', async ({
+  app,
+  folder,
+}) => {
+  await app.drag(30, 0);
+  await app.page.getByRole('radio', { name: '÷w' }).click();
+  await expect(app.field('Scrub through the stages')).toHaveValue('11');
+  await app.button('Undo').dblclick();
+  await expect(app.field('Scrub through the stages')).toHaveValue('0');
+  await app.drag(30, 0);
+  await app.open(folder.write('solid.json', TETRAHEDRON));
+  await expect(app.button('Undo')).toBeDisabled();
 });

@@ -1,9 +1,8 @@
 import { anglesOf } from '../transform/angles-of.ts';
 import { across, cross, dot, plus, scaled, unit } from '../transform/vector.ts';
 import { wrapDegrees } from '../transform/angles.ts';
-import { DEFAULT_CAMERA, type Camera } from '../transform/camera.ts';
-import { diagonal, multiply, rowOf, translation, type Matrix } from '../transform/matrix.ts';
-import { orientationMatrix } from '../transform/transform.ts';
+import { DEFAULT_CAMERA, hasPerspective, type Camera } from '../transform/camera.ts';
+import { diagonal, multiply, translation, type Matrix } from '../transform/matrix.ts';
 import type { Display } from '../view/display.ts';
 import { changeCamera, encloseModel, fitView } from '../view/fit.ts';
 import type { Remedy } from './finding.ts';
@@ -38,6 +37,8 @@ export const fit: Proposal = (survey) => ({
 
 export const enclose: Proposal = (survey) => {
   const label = 'Move near and far around the model';
+  // Without projection the planes have no effect, and moving them would bring perspective back.
+  if (survey.camera && !hasPerspective(survey.camera)) return null;
   if (survey.camera) return { label, view: withPlanesAround(survey, survey.camera) };
   const depths = boxInFront(survey).map(([, , z, w]) => z / w);
   if (depths.length === 0) return null;
@@ -45,17 +46,6 @@ export const enclose: Proposal = (survey) => {
   const stretch = high - low > 1e-12 ? 1.8 / (high - low) : 1;
   const centred = translation(0, 0, -(low + high) / 2);
   return withMatrix(survey, label, diagonal(1, 1, stretch), centred, survey.matrix);
-};
-
-/** A greater d never zooms, so this keeps the size of what the user was looking at. */
-export const stepBack: Proposal = (survey) => {
-  const { camera, mesh } = survey;
-  if (!camera || !mesh.bounds) return null;
-  const offset = plus(mesh.bounds.centre, [camera.ox, camera.oy, camera.oz], -1);
-  const nearest = dot(rowOf(orientationMatrix(camera), 2), offset) - mesh.bounds.radius;
-  const d = Number((-1.5 * camera.s * nearest).toPrecision(2));
-  if (!(d > camera.d)) return null;
-  return { label: `Step back to d = ${d}`, view: withPlanesAround(survey, { ...camera, d }) };
 };
 
 export const usePerspective: Proposal = (survey) => {

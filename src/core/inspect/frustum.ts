@@ -1,10 +1,12 @@
 import { localFrame } from '../mesh/local-frame.ts';
 import type { Bounds } from '../mesh/mesh.ts';
 import {
+  diagonal,
   divideByW,
   invert,
   multiply,
   transformPoint,
+  translation,
   type Vec3,
   type Vec4,
 } from '../transform/matrix.ts';
@@ -46,7 +48,11 @@ const isFinitePoint = (point: Vec4): boolean => Math.abs(point[3]) > lengthOf(xy
 export function frustumOf(view: View, bounds: Bounds | null): Frustum | null {
   // Exchanging x and z maps the cube to itself; leaving it out keeps near and far on z.
   const matrix = viewMatrix({ ...view, camera: { ...view.camera, exz: false } });
-  const { toFile } = localFrame(bounds);
+  // Inverted about what the camera sees, so that extreme scales and offsets lose no digits.
+  const { ox, oy, oz, s } = view.camera;
+  const toFile = view.customMatrix
+    ? localFrame(bounds).toFile
+    : multiply(translation(ox, oy, oz), diagonal(1 / s, 1 / s, 1 / s));
   const inverse = invert(multiply(matrix, toFile));
   if (!inverse) return null;
   const inFile = (local: Vec4): Vec3 => divideByW(transformPoint(toFile, local));
@@ -71,7 +77,6 @@ export function frustumOf(view: View, bounds: Bounds | null): Frustum | null {
   });
 
   const eye = transformPoint(inverse, [0, 0, 1, 0]);
-  const { ox, oy, oz } = view.camera;
   const lookAt: Vec3 | null = view.customMatrix ? null : [ox, oy, oz];
   const screen =
     lookAt && planeAt(divideByW(transformPoint(matrix, asPoint(lookAt)))[2]).map(inFile);

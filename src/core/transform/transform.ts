@@ -1,3 +1,4 @@
+import { formatNumber } from '../format-number.ts';
 import { InputError } from '../input-error.ts';
 import { toDegrees } from './angles.ts';
 import { hasPerspective, PARAMETER_NAMES, type Camera, type NumericParameter } from './camera.ts';
@@ -43,7 +44,8 @@ export function cameraProblem(camera: Camera): CameraProblem | null {
   if (camera.s <= 0) return broken('s', 'must be greater than 0');
   if (camera.ar <= 0) return broken('ar', 'must be greater than 0');
   if (camera.d < 0) return broken('d', 'must be 0 or more');
-  if (camera.n >= camera.f) return broken('n', `must be less than far f (n < f, f = ${camera.f})`);
+  if (camera.n >= camera.f)
+    return broken('n', `must be less than far f (n < f, f = ${formatNumber(camera.f, 7)})`);
   if (camera.d === 0 && hasPerspective(camera)) {
     return broken('d', 'must be greater than 0 when n > 0: perspective with d = 0 is singular');
   }

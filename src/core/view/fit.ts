@@ -1,7 +1,8 @@
 import type { Bounds } from '../mesh/mesh.ts';
 import { DEFAULT_CAMERA, hasPerspective, type Camera } from '../transform/camera.ts';
-import { transformPoint } from '../transform/matrix.ts';
+import { rowOf, transformPoint } from '../transform/matrix.ts';
 import { orientationMatrix } from '../transform/transform.ts';
+import { dot, minus, plus } from '../transform/vector.ts';
 import type { View } from './view.ts';
 
 const FILL = 0.92;
@@ -40,4 +41,20 @@ export function changeCamera(view: View, change: Partial<Camera>, bounds: Bounds
   const changed = { ...view.camera, ...change };
   const planesFollow = view.planesFollow && !('n' in change || 'f' in change) && changed.d > 0;
   return { ...view, planesFollow, camera: planesFollow ? encloseModel(changed, bounds) : changed };
+}
+
+/**
+ * Slides the target along the line of sight to the model's depth. The eye, the planes and the picture
+ * stay as they are, and the matrix is only multiplied by a constant.
+ */
+export function aimAtModel(camera: Camera, bounds: Bounds | null): Camera {
+  if (!bounds || !hasPerspective(camera)) return camera;
+  const { s, d, n, f } = camera;
+  const target = [camera.ox, camera.oy, camera.oz] as const;
+  const forward = rowOf(orientationMatrix(camera), 2);
+  const beyond = dot(forward, minus(bounds.centre, target));
+  const factor = d / (d + s * beyond);
+  if (Math.abs(beyond) <= bounds.radius / 10 || !(factor > 0 && factor < 1e6)) return camera;
+  const [ox, oy, oz] = plus(target, forward, beyond);
+  return { ...camera, ox, oy, oz, s: s * factor, n: (d + n) * factor - d, f: (d + f) * factor - d };
 }

@@ -38,15 +38,3 @@ export function stepForward<State>(history: History<State>): History<State> {
   if (future.length === 0) return history;
   return { past: [...past, present], present: future[0], future: future.slice(1), gesture: null };
 }
-
-export function mapHistory<State>(
-  history: History<State>,
-  change: (state: State) => State,
-): History<State> {
-  return {
-    ...history,
-    past: history.past.map(change),
-    present: change(history.present),
-    future: history.future.map(change),
-  };
-}

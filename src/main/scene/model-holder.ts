@@ -56,12 +56,12 @@ export class ModelHolder {
     const isNewModel = loaded !== this.current;
     this.current = loaded;
     if (isNewSource) this.watchCurrent(loaded);
-    this.send(isNewModel ? loaded : null, framing);
+    this.send(isNewModel ? loaded : null, framing, isNewSource);
   }
 
-  send(loaded: LoadedModel | null, framing: Framing): void {
+  send(loaded: LoadedModel | null, framing: Framing, isNew = true): void {
     const model = loaded && { name: loaded.name, model: loaded.model, reading: loaded.reading };
-    this.gateway.send('scene', { model, framing });
+    this.gateway.send('scene', { model, isNew, framing });
   }
 
   reread(reading: ReadOptions, framing: Framing): Promise<void> {

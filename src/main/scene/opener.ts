@@ -158,6 +158,7 @@ export class Opener {
     const { loaded, warning } = await loadForPreset(wish, this.around, signal);
     signal.throwIfAborted();
     this.show(loaded, request);
+    if (preset.name) this.around.gateway.send('notice', { kind: 'info', text: preset.name });
     this.warn(warning);
   }
 

@@ -41,8 +41,8 @@ export function openInspectorWindow(
 ): BrowserWindow {
   const window = openPage('index.html', {
     ...boundsOnScreen(place),
-    minWidth: 900,
-    minHeight: 560,
+    minWidth: 1000,
+    minHeight: 620,
     title: 'Scene Inspector',
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#28292e' : '#ececef',
   });

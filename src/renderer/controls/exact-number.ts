@@ -10,6 +10,7 @@ import {
   type InputBindingPlugin,
 } from '@tweakpane/core';
 import type { ReadonlySignal } from '@preact/signals';
+import { formatToFit } from '../../core/format-number.ts';
 
 export interface ExactNumberParams extends BaseInputParams {
   readonly view: 'exact';
@@ -20,16 +21,6 @@ export interface ExactNumberParams extends BaseInputParams {
 
 const WIDEST_TEXT = 9;
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-
-/** As many digits as the box has room for. */
-function shortened(value: number): string {
-  for (let digits = 8; digits > 1; digits--) {
-    const short = Number(value.toPrecision(digits));
-    const text = [String(short), short.toExponential()].find(({ length }) => length <= WIDEST_TEXT);
-    if (text) return text;
-  }
-  return value.toPrecision(1);
-}
 
 /** Tweakpane's parser also does sums, such as 16/9. */
 function parse(typed: string): number | null {
@@ -55,7 +46,7 @@ export const exactNumberPlugin: InputBindingPlugin<number, number, ExactNumberPa
       let isEditing = false;
       const sliderProps = ValueMap.fromObject({ min: 0, max: 1, keyScale: 1 });
       const formatter = (number: number): string =>
-        isEditing ? String(number) : shortened(number);
+        isEditing ? String(number) : formatToFit(number, WIDEST_TEXT);
       const textProps = ValueMap.fromObject({ formatter, keyScale: 1, pointerScale: 1 });
       params.range.subscribe((range) => {
         sliderProps.set('min', range[0]);
@@ -95,6 +86,10 @@ export const exactNumberPlugin: InputBindingPlugin<number, number, ExactNumberPa
           if (isEditing) text.view.inputElement.select();
         });
       }
+      text.view.inputElement.addEventListener(
+        'keydown',
+        ({ key }) => key === 'Escape' && text.view.refresh(),
+      );
       // The text box takes the arrow keys, so the slider needs no tab stop of its own.
       slider.view.element.ariaHidden = 'true';
       viewProps.globalDisabled.emitter.on('change', () =>

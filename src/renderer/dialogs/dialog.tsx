@@ -5,6 +5,15 @@ import { dialog } from '../state/layout.ts';
 
 export const closeDialog = (): void => void (dialog.value = null);
 
+/** Enter in a field presses the main button; in a text area that takes Ctrl. A form sees to itself. */
+function confirmOnEnter(event: KeyboardEvent): void {
+  const target = event.target as HTMLElement;
+  const isPlain = target.matches('input, textarea:read-only') && !target.closest('form, li');
+  if (event.key !== 'Enter' || !(isPlain || event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  target.closest('dialog')?.querySelector<HTMLElement>('.primary')?.click();
+}
+
 export function Dialog({
   title,
   name,
@@ -26,7 +35,7 @@ export function Dialog({
     };
   }, []);
   return (
-    <dialog ref={element} class={name} aria-labelledby="dialog-title">
+    <dialog ref={element} class={name} aria-labelledby="dialog-title" onKeyDown={confirmOnEnter}>
       <h2 id="dialog-title">{title}</h2>
       {children}
       <NoticeList />

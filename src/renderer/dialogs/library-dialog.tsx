@@ -1,6 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { COMMANDS } from '../../preload/commands.ts';
+import { isTyping, keysOf } from '../shell/keys.ts';
 import {
   changeLibrary,
   deleted,
@@ -58,7 +60,14 @@ function SaveForm(): JSX.Element {
 
 export function LibraryDialog(): JSX.Element {
   const ticked = useSignal<readonly string[]>([]);
-  useEffect(() => changeLibrary(), []);
+  useEffect(() => {
+    changeLibrary();
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (keysOf(event) === COMMANDS.undo.keys && !isTyping(event)) changeLibrary(undoDelete);
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
   const whole = entries.value?.filter(({ problem }) => !problem).map(({ id }) => id) ?? [];
   const chosen = whole.filter((id) => ticked.value.includes(id));
   const choose = (id: string, on: boolean): void =>

@@ -11,7 +11,7 @@ import {
 import { request } from '../bridge.ts';
 import { attempt } from '../state/notices.ts';
 import { stopSpinning } from '../state/spin.ts';
-import { setView, view } from '../state/view.ts';
+import { pastedCamera, setView, view } from '../state/view.ts';
 import { closeDialog, Dialog } from './dialog.tsx';
 import { Choice, DEPTH_OPTIONS, outcomeOf } from './fields.tsx';
 
@@ -20,6 +20,7 @@ const AUTOMATIC = ['', 'Work it out'] as const;
 function apply({ parameters, matrix, aspect }: Explanation): void {
   const now = view.peek();
   stopSpinning();
+  pastedCamera.value = parameters;
   if (parameters)
     setView({
       ...now,

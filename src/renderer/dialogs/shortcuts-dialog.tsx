@@ -13,6 +13,7 @@ const GROUPS: readonly Group[] = [
       ['Slide', 'Shift or right drag, Shift+arrows'],
       ['Zoom', 'Wheel, + and -'],
       ['Choose a vertex', 'Click; Esc clears'],
+      ['Return here from a control', 'Esc'],
       ['Paste vertices, a view or a matrix', 'CmdOrCtrl+V'],
     ],
   ],

@@ -1,3 +1,4 @@
+import { effect, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Finding } from '../../core/findings/analyse.ts';
 import { analysis, applyRemedy, isCounting } from '../state/analysis.ts';
@@ -16,7 +17,13 @@ function RemedyButton({ finding }: { finding: Finding }): JSX.Element | null {
 export function FindingsPanel(): JSX.Element {
   const findings = analysis.value?.findings;
   if (!findings?.length)
-    return <p class="quiet empty">{findings ? 'Nothing is wrong with this view.' : 'Counting…'}</p>;
+    return (
+      <p class="quiet empty">
+        {findings ? 'Nothing is wrong with this view.' : 'Counting…'}
+        {analysis.value?.visibility.inside === 0 &&
+          ' No vertex is in it, but what lies between them is.'}
+      </p>
+    );
   return (
     <ul class="findings">
       {findings.map((finding) => (
@@ -29,9 +36,17 @@ export function FindingsPanel(): JSX.Element {
   );
 }
 
+/** Codes that the user has put away. One returns to the picture once it has been mended and recurs. */
+const putAway = signal<readonly string[]>([]);
+effect(() => {
+  const found = analysis.value?.findings ?? [];
+  putAway.value = putAway.peek().filter((code) => found.some((finding) => finding.code === code));
+});
+
 /** On the picture itself, where someone staring at an empty canvas will see it. */
 export function FirstFinding(): JSX.Element | null {
-  const [first, ...others] = analysis.value?.findings ?? [];
+  const [first, ...others] =
+    analysis.value?.findings.filter(({ code }) => !putAway.value.includes(code)) ?? [];
   if (!first || (layout.value.panel && layout.value.tab === 'findings')) return null;
   return (
     <div class="first-finding">
@@ -42,6 +57,11 @@ export function FirstFinding(): JSX.Element | null {
           <button onClick={() => showTab('findings')}>{others.length} more</button>
         )}
       </div>
+      <button
+        class="close"
+        aria-label="Put this finding away"
+        onClick={() => (putAway.value = [...putAway.peek(), first.code])}
+      />
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { placeOf } from '../../core/findings/clip.ts';
-import { formatNumber } from '../../core/format-number.ts';
+import { formatToFit, withoutNoise } from '../../core/format-number.ts';
 import { vertexAt, vertexCount, type Mesh } from '../../core/mesh/mesh.ts';
 import { transformPoint } from '../../core/transform/matrix.ts';
 import { selection } from '../state/selection.ts';
@@ -32,11 +32,13 @@ function Row({ mesh, index }: { mesh: Mesh; index: number }): JSX.Element {
       <span role="gridcell" class="quiet">
         {index}
       </span>
-      {vertex.slice(0, mesh.w ? 4 : 3).map((value, axis) => (
-        <span key={axis} role="gridcell" title={String(value)}>
-          {formatNumber(value, Math.abs(value) >= 1e4 ? 9 : 5)}
-        </span>
-      ))}
+      {withoutNoise(vertex)
+        .slice(0, mesh.w ? 4 : 3)
+        .map((value, axis) => (
+          <span key={axis} role="gridcell" title={String(vertex[axis])}>
+            {formatToFit(value, mesh.w ? 6 : 8)}
+          </span>
+        ))}
       <span role="gridcell" class={place === 'inside' ? 'quiet' : 'clipped'}>
         {place ? PLACE_NAMES[place] : 'invalid'}
       </span>

@@ -15,15 +15,15 @@ import {
   sizeOnScreen,
 } from '../state/sharing.ts';
 import { stopSpinning, toggleSpin } from '../state/spin.ts';
-import { chosenStep, goToStep, stopPlaying, togglePlay } from '../state/stage.ts';
-import { fit, history, setDisplay, steer, view } from '../state/view.ts';
+import { chosenStep, goToStep, settleStage, togglePlay } from '../state/stage.ts';
+import { fit, history, setDisplay, steerBy, view } from '../state/view.ts';
 
 function travel(step: typeof stepBack, inText: 'undo' | 'redo'): void {
   // In a dialog the menu's Undo belongs to the text being typed.
   if (dialog.peek()) return void document.execCommand(inText);
   stopSpinning();
-  stopPlaying();
   history.value = step(history.peek());
+  settleStage();
 }
 
 const ACTIONS: Readonly<Record<CommandId, () => unknown>> = {
@@ -40,9 +40,9 @@ const ACTIONS: Readonly<Record<CommandId, () => unknown>> = {
 
   fit,
   reset: resetCamera,
-  front: () => steer(STANDARD_ANGLES.front),
-  side: () => steer(STANDARD_ANGLES.side),
-  top: () => steer(STANDARD_ANGLES.top),
+  front: () => steerBy(() => STANDARD_ANGLES.front),
+  side: () => steerBy(() => STANDARD_ANGLES.side),
+  top: () => steerBy(() => STANDARD_ANGLES.top),
   spinX: () => toggleSpin('rx'),
   spinY: () => toggleSpin('ry'),
   spinZ: () => toggleSpin('rz'),
@@ -67,5 +67,11 @@ const ACTIONS: Readonly<Record<CommandId, () => unknown>> = {
 };
 
 export function run(id: CommandId): void {
+  // What is typed but not yet entered counts, so that an export matches the boxes.
+  const box = document.activeElement;
+  if (box instanceof HTMLInputElement && box.closest('.controls')) {
+    box.blur();
+    box.focus();
+  }
   attempt(ACTIONS[id]);
 }

@@ -8,7 +8,7 @@ const isMac = navigator.platform.startsWith('Mac');
 export function isTyping({ target }: Event): boolean {
   return (
     target instanceof Element &&
-    target.matches('textarea, select, input:not([type=checkbox], [type=range])')
+    target.matches('textarea, input:not([type=checkbox], [type=range])')
   );
 }
 
@@ -19,7 +19,7 @@ export function keysLabel(keys: string): string {
 }
 
 /** In the notation of the command list. */
-function keysOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+export function keysOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   // On layouts without Latin letters, or with digits on Shift, the key's place stands in.
   const isLatin = /^[a-z[\]]$|^F\d+$/i.test(key);
   const name = isLatin ? key.toUpperCase() : (/^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? key);
@@ -27,11 +27,17 @@ function keysOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): strin
   return [command && 'CmdOrCtrl', command && shiftKey && 'Shift', name].filter(Boolean).join('+');
 }
 
+/** Leaves a control for the camera view; from anywhere else, clears the chosen vertex. */
+function escape({ target }: Event): void {
+  if (!(target instanceof Element && target.closest('.controls'))) selection.value = null;
+  else document.querySelector<HTMLElement>('.surface')?.focus();
+}
+
 export function listenForShortcuts(): void {
   addEventListener('keydown', (event) => {
     if (dialog.peek() || event.defaultPrevented || (event.altKey && !'[]'.includes(event.key)))
       return;
-    if (event.key === 'Escape' && !document.querySelector(':popover-open')) selection.value = null;
+    if (event.key === 'Escape' && !document.querySelector(':popover-open')) escape(event);
     const pressed = keysOf(event);
     const id =
       pressed === 'CmdOrCtrl+Y'

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { DEFAULT_ORBIT } from '../../core/inspect/outside-camera.ts';
 import type { Camera } from '../../core/transform/camera.ts';
 import { DEFAULT_LAYOUT, type Layout } from '../../core/view/layout.ts';
 
@@ -7,6 +8,7 @@ export type DialogRequest =
   | { readonly kind: 'paste'; readonly text: string };
 
 export const layout = signal(DEFAULT_LAYOUT);
+export const outsideOrbit = signal(DEFAULT_ORBIT);
 export const dialog = signal<DialogRequest | null>(null);
 /** The parameter under the pointer or the keyboard focus, whose cells are lit. */
 export const pointedParameter = signal<keyof Camera | null>(null);

@@ -1,25 +1,39 @@
 import { batch, effect } from '@preact/signals';
+import { DEFAULT_ORBIT } from '../../core/inspect/outside-camera.ts';
 import type { ReadOptions } from '../../core/mesh/model.ts';
 import { DEFAULT_CAMERA } from '../../core/transform/camera.ts';
 import { changeCamera, fitView } from '../../core/view/fit.ts';
-import { mapHistory, startHistory } from '../../core/view/history.ts';
+import { startHistory } from '../../core/view/history.ts';
 import { resolveView, type ViewRequest } from '../../core/view/view-request.ts';
 import type { View } from '../../core/view/view.ts';
 import type { OpenModel, Scene } from '../../preload/contract.ts';
 import { request } from '../bridge.ts';
+import { outsideOrbit } from './layout.ts';
 import { attempt, inform, notices, showError } from './notices.ts';
 import { selection } from './selection.ts';
 import { stopSpinning } from './spin.ts';
-import { history, isSame, openModel, setView, view } from './view.ts';
+import { history, isSame, openModel, paneSize, setView, view } from './view.ts';
+
+/** A lock that came with a preset ends with its model; one that the user set stays. */
+let presetAspect: number | null = null;
 
 function requestedView(wanted: ViewRequest, { model }: OpenModel): View {
   const { display, aspectLocked, camera } = view.peek();
-  const resolved = resolveView(wanted, model, camera.ar);
-  if (wanted.base) return resolved;
+  const keepsLock = aspectLocked && camera.ar !== presetAspect;
+  const { width, height } = paneSize.peek();
+  const resolved = resolveView(wanted, model, keepsLock ? camera.ar : width / height);
+  if (wanted.base) {
+    presetAspect = resolved.camera.ar;
+    return resolved;
+  }
   if (resolved.camera.flipZ && model.rightHanded)
     inform('This format is right-handed, so Flip z was switched on.');
   // A new model gets a new camera, but how the user likes things shown stays.
-  return { ...resolved, display, aspectLocked: aspectLocked || resolved.aspectLocked };
+  return {
+    ...resolved,
+    display: { ...display, stage: resolved.display.stage },
+    aspectLocked: keepsLock || resolved.aspectLocked,
+  };
 }
 
 /** Leaves the camera alone, unless the model has outgrown planes that are meant to follow it. */
@@ -28,7 +42,7 @@ function keptView({ model }: OpenModel, previous: OpenModel | null): View {
   return hasMoved ? changeCamera(view.peek(), {}, model.mesh.bounds) : view.peek();
 }
 
-export function receiveScene({ model: arrived, framing }: Scene): void {
+export function receiveScene({ model: arrived, isNew, framing }: Scene): void {
   const previous = openModel.peek();
   const current = arrived ?? previous;
   if (!current) return;
@@ -46,10 +60,10 @@ export function receiveScene({ model: arrived, framing }: Scene): void {
     if (framing.kind === 'refit')
       return setView({ ...fitView(view.peek(), current.model.mesh.bounds), reading });
     const next = { ...requestedView(framing.request, current), reading };
-    // Earlier views can be brought back on this model, but not the way another file was read.
-    if (arrived) history.value = mapHistory(history.peek(), (past) => ({ ...past, reading }));
-    if (previous) setView(next);
-    else history.value = startHistory(next);
+    if (!isNew) return setView(next);
+    // The views of another model would show nothing of this one.
+    history.value = startHistory(next);
+    outsideOrbit.value = DEFAULT_ORBIT;
   });
 }
 

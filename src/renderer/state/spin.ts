@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { Angles } from '../../core/transform/angles-of.ts';
 import { spin } from '../../core/view/navigation.ts';
 import { animate } from './animation.ts';
-import { endGesture, history, steer, view } from './view.ts';
+import { endGesture, history, steerBy, view } from './view.ts';
 
 const DEGREES_A_SECOND = 30;
 
@@ -22,8 +22,8 @@ export function toggleSpin(axis: keyof Angles): void {
   if (spinning.peek().length === 0) return stopSpinning();
   stop ??= animate((seconds) => {
     // A drag made while spinning goes on as one undo step, and is not cut up by the spin.
-    steer(
-      spin(view.peek().camera, spinning.peek(), seconds * DEGREES_A_SECOND),
+    steerBy(
+      (camera) => spin(camera, spinning.peek(), seconds * DEGREES_A_SECOND),
       history.peek().gesture ?? 'spin',
     );
     if (view.peek().customMatrix) stopSpinning();

@@ -2,7 +2,7 @@ import { batch, computed, effect, signal } from '@preact/signals';
 import { stepsOf } from '../../core/inspect/steps.ts';
 import { animate } from './animation.ts';
 import { setLayout } from './layout.ts';
-import { endGesture, setDisplay, view } from './view.ts';
+import { endGesture, history, setDisplay, view } from './view.ts';
 
 const SECONDS_A_STEP = 0.45;
 const LONGEST_MOVE_SECONDS = 1.2;
@@ -36,7 +36,7 @@ function advance(from: number, target: number, distance: number): number {
   return Math.abs(target - from) <= distance ? target : from + direction * distance;
 }
 
-export function stopPlaying(): void {
+function stopPlaying(): void {
   stopMoving();
   isPlaying.value = false;
   endGesture('stage');
@@ -59,7 +59,11 @@ function lead(next: number): void {
   isLeading = true;
   batch(() => {
     rawPosition.value = next;
-    setDisplay({ stage: steps.peek()[Math.ceil(next)].id }, 'stage');
+    // A drag made during a play stays one undo step.
+    setDisplay(
+      { stage: steps.peek()[Math.ceil(next)].id },
+      (isPlaying.peek() && history.peek().gesture) || 'stage',
+    );
   });
   isLeading = false;
 }
@@ -88,6 +92,11 @@ export function togglePlay(): void {
     if (position.peek() === end) stopPlaying();
     return true;
   });
+}
+
+/** Ends a play or a scrub, and moves on to the chosen step. */
+export function settleStage(): void {
+  glideTo(chosenStep.peek());
 }
 
 /** Undo and presets choose steps too. */

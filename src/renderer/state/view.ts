@@ -3,7 +3,7 @@ import { InputError } from '../../core/input-error.ts';
 import type { Camera } from '../../core/transform/camera.ts';
 import { cameraProblem } from '../../core/transform/transform.ts';
 import type { Display } from '../../core/view/display.ts';
-import { changeCamera, fitView } from '../../core/view/fit.ts';
+import { aimAtModel, changeCamera, fitView } from '../../core/view/fit.ts';
 import { record, startHistory } from '../../core/view/history.ts';
 import { letterbox, type Size } from '../../core/view/letterbox.ts';
 import { DEFAULT_VIEW, viewMatrix, type View } from '../../core/view/view.ts';
@@ -56,6 +56,20 @@ export function steer(change: Partial<Camera>, gesture: string | null = null): v
     return inform('A custom matrix cannot be steered. Choose "Back to parameters", or Fit.');
   const next = changeCamera(view.peek(), change, bounds.peek());
   if (!cameraProblem(next.camera)) setView(next, gesture);
+}
+
+/** A matrix does not say where its target is, so a pasted camera's is settled when it first moves. */
+export const pastedCamera = signal<Camera | null>(null);
+
+export function steerBy(
+  change: (camera: Camera) => Partial<Camera>,
+  gesture: string | null = null,
+): void {
+  const { camera, customMatrix } = view.peek();
+  if (!customMatrix && isSame(camera, pastedCamera.peek())) {
+    const aimed = aimAtModel(camera, bounds.peek());
+    steer({ ...aimed, ...change(aimed) }, gesture);
+  } else steer(change(camera), gesture);
 }
 
 export function setDisplay(change: Partial<Display>, gesture: string | null = null): void {

@@ -8,7 +8,7 @@ import { cameraFrame } from '../gl/frame.ts';
 import { FirstFinding } from '../panels/findings-panel.tsx';
 import { attempt } from '../state/notices.ts';
 import { warmUp } from '../state/start-up.ts';
-import { endGesture, matrix, mesh, paneSize, pictureBox, steer, view } from '../state/view.ts';
+import { endGesture, matrix, mesh, paneSize, pictureBox, steerBy, view } from '../state/view.ts';
 import type { Steering } from './gestures.ts';
 import { Compass, cssSize, projector, SelectionMark } from './marks.tsx';
 import { pickAt } from './picking.ts';
@@ -19,13 +19,13 @@ const frame = lasting(() => mesh.value && cameraFrame(mesh.value, view.value));
 const size = computed(() => cssSize(pictureBox.value));
 
 const steering: Steering = {
-  orbit: (right, up, gesture) => steer(orbit(view.peek().camera, right, up), gesture),
+  orbit: (right, up, gesture) => steerBy((camera) => orbit(camera, right, up), gesture),
   pan(right, up, gesture) {
     const unit = size.peek().height / 2;
-    steer(pan(view.peek().camera, right / unit, up / unit), gesture);
+    steerBy((camera) => pan(camera, right / unit, up / unit), gesture);
   },
   zoom: (factor, gesture) =>
-    steer({ s: Number((view.peek().camera.s * factor).toPrecision(6)) }, gesture),
+    steerBy(({ s }) => ({ s: Number((s * factor).toPrecision(6)) }), gesture),
   click: (x, y) => attempt(() => pickAt(frame.peek(), pictureBox.peek(), x, y)),
   end: endGesture,
 };

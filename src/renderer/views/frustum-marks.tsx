@@ -12,54 +12,37 @@ function pathThrough(project: Projector, lines: readonly (readonly Vec3[])[]): s
   return runs.flatMap((spots) => (spots.includes(null) ? [] : [`M${spots.join('L')}`])).join('');
 }
 
-function Label({
-  at,
-  text,
-  above = true,
-}: {
-  at: Spot | null | undefined;
-  text: string;
-  above?: boolean;
-}): JSX.Element | null {
-  return at ? (
-    <text x={at[0]} y={at[1] + (above ? -6 : 16)} text-anchor="middle">
+function Label({ at, text }: { at: Spot; text: string }): JSX.Element {
+  return (
+    <text x={at[0]} y={at[1]} text-anchor="middle">
       {text}
     </text>
-  ) : null;
-}
-
-function Plane({
-  name,
-  corners,
-  project,
-}: {
-  name: string;
-  corners: readonly Vec3[];
-  project: Projector;
-}): JSX.Element {
-  const spots = corners.flatMap((corner) => project(asPoint(corner))?.slice() ?? []);
-  const topFirst = corners
-    .map((corner) => project(asPoint(corner)))
-    .sort((a, b) => (a?.[1] ?? 0) - (b?.[1] ?? 0));
-  // The screen often lies close to another plane, so its name goes to the other end.
-  const above = name !== 'screen';
-  return (
-    <g class={`plane ${name}`}>
-      {spots.length === 8 && <polygon points={spots.join(' ')} />}
-      <Label at={topFirst.at(above ? 0 : -1)} text={name} above={above} />
-    </g>
   );
 }
 
-function Dot({ name, at }: { name: string; at: Spot | null }): JSX.Element | null {
-  return (
-    at && (
-      <g class={`dot ${name}`}>
-        <circle cx={at[0]} cy={at[1]} r={3.5} />
-        <Label at={at} text={name} above={false} />
-      </g>
-    )
-  );
+interface Part {
+  readonly name: string;
+  /** One for a point, four for a plane. */
+  readonly spots: readonly Spot[];
+}
+
+const LINE_HEIGHT = 13;
+const LABEL_WIDTH = 44;
+
+/** Near and far are named above, the rest below. A name that would cover another moves outward. */
+function labelSpots(parts: readonly Part[]): Spot[] {
+  const placed: Spot[] = [];
+  for (const { name, spots } of parts) {
+    const down = name === 'near' || name === 'far' ? -1 : 1;
+    const [[x, edge]] = spots.toSorted((a, b) => (b[1] - a[1]) * down);
+    const isTaken = (y: number): boolean =>
+      placed.some(
+        (other) => Math.abs(other[0] - x) < LABEL_WIDTH && Math.abs(other[1] - y) < LINE_HEIGHT,
+      );
+    const heights = parts.map((_, step) => edge + 5 + down * (11 + step * LINE_HEIGHT));
+    placed.push([x, heights.find((y) => !isTaken(y)) ?? heights[0]]);
+  }
+  return placed;
 }
 
 /** `showsEye` is false once the divide by w is carrying the eye off to infinity. */
@@ -74,24 +57,33 @@ export function FrustumMarks({
 }): JSX.Element {
   const { lookAt, screen, near, far, reach } = frustum;
   const eye = showsEye ? frustum.eye : null;
-  const rays = eye
-    ? [...near.map((corner) => [eye, corner]), ...(lookAt ? [[eye, lookAt]] : [])]
-    : [];
+  const rays = eye ? [...near, ...(lookAt ? [lookAt] : [])].map((end) => [eye, end]) : [];
+  const edges = near.map((corner, at) => [corner, (far ?? reach)[at]]);
+  const parts = Object.entries({
+    far,
+    screen,
+    near,
+    'look-at': lookAt && [lookAt],
+    eye: eye && [eye],
+  }).flatMap(([name, points]): Part[] => {
+    const spots = (points ?? []).map((point) => project(asPoint(point)));
+    return points && spots.every((spot) => spot !== null) ? [{ name, spots }] : [];
+  });
+  const labels = labelSpots(parts);
   return (
     <g class="frustum">
       <path class="rays" d={pathThrough(project, rays)} />
-      <path
-        class="edges"
-        d={pathThrough(
-          project,
-          near.map((corner, at) => [corner, (far ?? reach)[at]]),
-        )}
-      />
-      {far && <Plane name="far" corners={far} project={project} />}
-      {screen && <Plane name="screen" corners={screen} project={project} />}
-      <Plane name="near" corners={near} project={project} />
-      {lookAt && <Dot name="look-at" at={project(asPoint(lookAt))} />}
-      {eye && <Dot name="eye" at={project(asPoint(eye))} />}
+      <path class="edges" d={pathThrough(project, edges)} />
+      {parts.map(({ name, spots }, at) => (
+        <g key={name} class={`${spots.length > 1 ? 'plane' : 'dot'} ${name}`}>
+          {spots.length > 1 ? (
+            <polygon points={spots.join(' ')} />
+          ) : (
+            <circle cx={spots[0][0]} cy={spots[0][1]} r={3.5} />
+          )}
+          <Label at={labels[at]} text={name} />
+        </g>
+      ))}
     </g>
   );
 }
@@ -127,10 +119,11 @@ export function SpaceAxes({
           axis === 1 ? length : 0,
           axis === 2 ? length : 0,
         ];
+        const tip = project(asPoint(end));
         return (
           <g key={name} class="axis" style={{ color: AXIS_COLORS[axis] }}>
             <path d={pathThrough(project, [[[0, 0, 0], end]])} />
-            <Label at={project(asPoint(end))} text={`${name} = ${formatNumber(length)}`} />
+            {tip && <Label at={[tip[0], tip[1] - 6]} text={`${name} = ${formatNumber(length)}`} />}
           </g>
         );
       })}

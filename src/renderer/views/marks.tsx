@@ -45,7 +45,7 @@ export function SelectionMark({
       <circle class="ring" cx={x} cy={y} r={6} />
       <text
         x={x + (toLeft ? -10 : 10)}
-        y={Math.max(y - 9, 14)}
+        y={y < 44 ? 44 : y - 9}
         text-anchor={toLeft ? 'end' : 'start'}
       >
         {selectionLabel.value}

@@ -12,6 +12,7 @@ import {
 import { divideAmount, isWhole, placementAt } from '../../core/inspect/steps.ts';
 import { multiply } from '../../core/transform/matrix.ts';
 import type { Size } from '../../core/view/letterbox.ts';
+import { outsideOrbit as orbit } from '../state/layout.ts';
 import { attempt } from '../state/notices.ts';
 import { position, steps } from '../state/stage.ts';
 import { isWarmedUp } from '../state/start-up.ts';
@@ -28,7 +29,6 @@ const AIMED_AT_THE_CUBE = ['scale', 'aspect', 'divide'];
 
 const room = signal<Size>({ width: 1, height: 1 });
 const box = computed(() => ({ x: 0, y: 0, ...room.value }));
-const orbit = signal(DEFAULT_ORBIT);
 const frustum = computed(() => frustumOf(view.value, bounds.value));
 
 const geometry = computed(() => {
@@ -117,7 +117,7 @@ function Caption(): JSX.Element {
       <span class={`chip ${isPartial ? 'partial' : 'quiet'}`}>
         {at === 0 ? "the file's coordinates" : isPartial ? `Partial: ${stage}` : stage}
       </span>
-      {!frustum.value && <span class="chip partial">The matrix has no inverse, so no frustum</span>}
+      {!frustum.value && <span class="chip partial">No frustum: M is singular</span>}
       {orbit.value !== DEFAULT_ORBIT && (
         <button class="chip" onClick={() => (orbit.value = DEFAULT_ORBIT)}>
           Reset this view

@@ -139,10 +139,10 @@ describe('findings with a remedy', () => {
     [
       'behind-eye',
       /All 24 vertices are behind the eye.*\(0, 0, 7\)/,
-      /Step back/,
+      /Fit/,
       sceneOf(box, viewOf({ oz: 10 })),
     ],
-    ['behind-eye', /12 of 24 vertices/, /Step back/, sceneOf(box, fitted(box, { s: 20 }))],
+    ['behind-eye', /12 of 24 vertices/, /Fit/, sceneOf(box, fitted(box, { s: 20 }))],
     [
       'behind-eye',
       /All 24/,
@@ -157,7 +157,7 @@ describe('findings with a remedy', () => {
     ],
     ['cut-by-near', /between its vertices/, /./, sceneOf(wall, viewOf({ rx: 40, n: -0.2, f: 99 }))],
     ['cut-by-near', /camera's left side/, /Fit/, sceneOf(box, viewOf({ exz: true, ox: 1 }))],
-    ['cut-by-near', /fixed at z = −1/, /Move near/, sceneOf(box, viewOf({ d: 1, oz: 0.8 }))],
+    ['cut-by-near', /fixed at z = −1/, /Fit/, sceneOf(box, viewOf({ d: 1, oz: 0.8 }))],
     [
       'cut-by-far',
       /All 24.*4 from the eye \(f = 1\)/,
@@ -165,7 +165,7 @@ describe('findings with a remedy', () => {
       sceneOf(box, viewOf({ oz: -5 })),
     ],
     ['cut-by-far', /2 from the eye/, /Move near/, sceneOf(box, lookingAtOrigin(1, 2))],
-    ['off-to-side', /All 24.*24 to the left/, /Fit/, sceneOf(box, viewOf({ ox: 5 }))],
+    ['off-to-side', /All 24.*picture: to the left/, /Fit/, sceneOf(box, viewOf({ ox: 5 }))],
     ['off-to-side', /above/, /Fit/, sceneOf(sphere, viewOf({ oy: -1.3 }))],
     [
       'off-to-side',

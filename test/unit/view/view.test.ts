@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { measureBounds } from '../../../src/core/mesh/bounds.ts';
 import { cameraMatrix, cameraProblem } from '../../../src/core/transform/transform.ts';
-import { changeCamera, fitView } from '../../../src/core/view/fit.ts';
+import { aimAtModel, changeCamera, fitView } from '../../../src/core/view/fit.ts';
 import { record, startHistory, stepBack, stepForward } from '../../../src/core/view/history.ts';
 import { letterbox } from '../../../src/core/view/letterbox.ts';
 import { orbit, pan } from '../../../src/core/view/navigation.ts';
@@ -189,4 +189,26 @@ describe('a view from the command line', () => {
       DEFAULT_VIEW.camera,
     );
   });
+});
+
+it('aims at the model without changing the picture', () => {
+  const bounds = boundsOf([
+    [-0.1, 0, 0],
+    [0.1, 0, 0],
+  ]);
+  expectClose(
+    Object.values(aimAtModel({ ...DEFAULT_VIEW.camera, oz: -27 }, bounds)).slice(0, 10),
+    [0, 0, 0, 0, 0, 0, 0.1, 3, -2.8, -2.6],
+  );
+  fc.assert(
+    fc.property(cameras, (camera) => {
+      const point = [camera.ox + 0.01, camera.oy + 0.02, camera.oz + 0.03];
+      expectClose(
+        device(cameraMatrix(aimAtModel(camera, bounds)), point),
+        device(cameraMatrix(camera), point),
+        1e-6,
+      );
+    }),
+    SEEDED,
+  );
 });

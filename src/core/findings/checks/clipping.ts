@@ -4,7 +4,7 @@ import { subject, type Check } from '../check.ts';
 import { BEHIND, BOTTOM, FAR, LEFT, NEAR, RIGHT, SIDES, TOP } from '../clip.ts';
 import { pixelExtent } from '../on-screen.ts';
 import { somePrimitive } from '../primitives.ts';
-import { enclose, fit, stepBack } from '../remedies.ts';
+import { enclose, fit } from '../remedies.ts';
 import { reaches, type Survey } from '../survey.ts';
 import { countVertices, UNPLACED } from '../vertex-census.ts';
 
@@ -38,7 +38,7 @@ export const behindEye: Check = {
     const where = eye ? ` The eye is at (${eye.join(', ')}).` : '';
     return `${subject(behind, survey.vertices)} behind the eye, where w ≤ 0 and nothing is drawn.${where}`;
   },
-  remedies: [stepBack, fit],
+  remedies: [fit],
 };
 
 /** Whether the plane removes something that would otherwise be in the picture. */
@@ -57,14 +57,14 @@ function whereIs(plane: number, { camera, lens, exchanged }: Survey): string {
     return ` With x and z exchanged, that is the camera's ${plane === NEAR ? 'left' : 'right'} side.`;
   }
   if (camera && !hasPerspective(camera)) {
-    return ` With no projection it is fixed at z = ${plane === NEAR ? '−1' : '1'} after scaling.`;
+    return ` With no projection that plane is fixed at z = ${plane === NEAR ? '−1' : '1'} after scaling.`;
   }
   if (!lens?.eye || !lens.planes) return '';
   const distance = (plane === NEAR) === lens.reversed ? lens.planes.far : lens.planes.near;
   const parameter =
     camera && (plane === NEAR ? `n = ${formatNumber(camera.n)}` : `f = ${formatNumber(camera.f)}`);
   const aside = parameter ?? (lens.reversed ? 'depth is reversed' : null);
-  return ` It lies ${formatNumber(distance)} from the eye${aside ? ` (${aside})` : ''}.`;
+  return ` That plane lies ${formatNumber(distance)} from the eye${aside ? ` (${aside})` : ''}.`;
 }
 
 function cutBy(plane: number, name: string): Check {
@@ -82,7 +82,7 @@ function cutBy(plane: number, name: string): Check {
           : `The ${name} plane cuts through the model, between its vertices.`;
       return cut + whereIs(plane, survey);
     },
-    remedies: [enclose, stepBack, fit],
+    remedies: [enclose, fit],
   };
 }
 
@@ -114,9 +114,10 @@ export const offToSide: Check = {
     const sides = SIDE_NAMES.map(([side, name]) => ({ name, count: countBeyond(side) }));
     const most = Math.max(...sides.map(({ count }) => count));
     if (reaches(survey, SIDES | BEHIND) && !hasSlidAway(survey, most)) return null;
-    const list = sides
-      .filter(({ count }) => count > 0)
-      .map(({ count, name }) => formatCount(count, name, name));
+    const taken = sides.filter(({ count }) => count > 0);
+    const list = taken.map(({ count, name }) =>
+      taken.length > 1 ? formatCount(count, name, name) : name,
+    );
     const aside = survey.exchanged ? ' With x and z exchanged, left is near and right is far.' : '';
     return `${subject(outside, survey.vertices)} off to a side of the picture: ${list.join(', ')}.${aside}`;
   },
