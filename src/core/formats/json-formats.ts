@@ -40,7 +40,7 @@ const JSON_FORMATS: readonly JsonFormat[] = [
 ];
 
 export async function readJsonModel(source: ByteSource, reading: Reading): Promise<Contents> {
-  const { root, notes } = readJson(source, (name) => /position|face|edge/.test(roleOf(name)));
+  const { root, notes } = readJson(source, roleOf);
   for (const note of notes) reading.notes.add(note);
   const { key } = reading.options;
   if (isCitySequence(root) && (key === undefined || cityJson.ownKeys?.test(key))) {

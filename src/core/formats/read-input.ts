@@ -6,6 +6,7 @@ import { vertexCount, type Mesh } from '../mesh/mesh.ts';
 import type { Model, ReadOptions } from '../mesh/model.ts';
 import { visible } from '../mesh/scene.ts';
 import { FILE_FORMATS } from './formats.ts';
+import { LayoutError } from './layout-error.ts';
 import { checkLimit, LIMITS } from './limits.ts';
 import { drawFlat } from './plain/connect.ts';
 import { counted, type Contents, type Input, type Reading } from './reading.ts';
@@ -29,15 +30,28 @@ export async function readInput(input: Input, given: ReadOptions): Promise<Model
     if (unused.length > 0 && contents.format !== 'json') {
       notes.add(`The format settles these itself, so they were ignored: ${unused.join(', ')}.`);
     }
-    const shown = [...notes].slice(0, MAX_NOTES);
-    if (notes.size > MAX_NOTES)
-      shown.push(`There are ${notes.size - MAX_NOTES} more notes like these.`);
-    return { format: contents.format, mesh, rightHanded, notes: shown, readAs, keys };
+    return { format: contents.format, mesh, rightHanded, notes: condensed(notes), readAs, keys };
   } catch (error) {
     if (!(error instanceof RangeError && /allocation failed|maximum size/.test(error.message)))
       throw error;
     throw new InputError('There is not enough memory to read this file.', { cause: error });
   }
+}
+
+/** A note that recurs for each mesh is said once, so that it cannot crowd out the others. */
+function condensed(notes: ReadonlySet<string>): string[] {
+  const kinds = new Map<string, string[]>();
+  for (const note of notes) {
+    const kind = note.replace(/(?<!\S)\S{0,200}[.["][\w"]\S*|(?<=line )\d+/gi, '');
+    const alike = kinds.get(kind) ?? [];
+    kinds.set(kind, alike);
+    alike.push(note);
+  }
+  const all = [...kinds.values()].flatMap((alike) =>
+    alike.length > 3 ? [`${alike[0]} There are ${alike.length - 1} more like this.`] : alike,
+  );
+  if (all.length <= MAX_NOTES) return all;
+  return [...all.slice(0, MAX_NOTES), `${counted(all.length - MAX_NOTES, 'more note')} left out.`];
 }
 
 function checkedOptions(given: ReadOptions): ReadOptions {
@@ -47,7 +61,7 @@ function checkedOptions(given: ReadOptions): ReadOptions {
   ] as const) {
     const value = given[name] ?? least;
     if (!Number.isSafeInteger(value) || value < least) {
-      throw new InputError(`The ${name} is ${value}, but must be a whole number from ${least}.`);
+      throw new LayoutError(`The ${name} is ${value}, but must be a whole number from ${least}.`);
     }
   }
   return Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));

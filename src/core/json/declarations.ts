@@ -14,6 +14,9 @@ export interface Declaration {
 }
 
 const UNNAMED = 'data';
+const C_TYPE =
+  /^((GL)?(float|double|u?(int|short))|unsigned|uint\d+_t|vector|[vV]ec[234]f?|Vertex)$/;
+const BUFFER_TARGET = /(?:^|\.|^GL_)((?:ELEMENT_)?ARRAY_BUFFER)$/;
 const MAX_DECLARATIONS = 100_000;
 
 /** Picks the literals out of source code: `var mesh = {…}`, `export default […]`, `load({…})`. */
@@ -24,6 +27,11 @@ export class DeclarationScanner {
   private name = UNNAMED;
   /** Between the colon and the equals sign of `name: Type = …`. */
   private inType = false;
+  /** A type of C, C++ or Java came before the name, so braces hold a list. */
+  private isCArray = false;
+  /** The buffer last given to `bindBuffer`, whose name says what `bufferData` fills it with. */
+  private boundBuffer = '';
+  private afterTarget = false;
   private tokenCount = 0;
   /** The text is the inside of an object, copied without its braces. */
   private looseMembers = false;
@@ -31,6 +39,7 @@ export class DeclarationScanner {
   constructor(
     private readonly tokens: Tokens,
     private readonly parser: ValueParser,
+    private readonly saysRole: (name: string) => boolean,
   ) {}
 
   scan(): this {
@@ -50,19 +59,32 @@ export class DeclarationScanner {
     const { offset } = tokens;
     const word = tokens.word();
     const next = tokens.peek();
-    if (word === 'default' || word === 'return') {
+    const target = BUFFER_TARGET.exec(word)?.[1];
+    if (this.afterTarget && next === BYTE.closeTuple) this.boundBuffer = word;
+    this.afterTarget = target !== undefined;
+    if (target) {
+      this.name =
+        target === 'ARRAY_BUFFER' && this.saysRole(this.boundBuffer) ? this.boundBuffer : target;
+    } else if (word === 'default' || word === 'return') {
       this.name = UNNAMED;
       this.literal();
     } else if (next === BYTE.openTuple && WRAPS_ITS_ARGUMENT.test(word)) {
-      this.record(offset, () => this.parser.afterWord(word, offset));
+      if (this.opensCode()) this.sawCode = true;
+      else this.record(offset, () => this.parser.afterWord(word, offset));
     } else if (next === BYTE.openTuple) {
       tokens.at++;
+      this.isCArray = false;
       const isWrapper = this.declarations.length === 0 && !this.sawCode;
-      if (word === 'JSON.parse' || (isWrapper && opensContainer(tokens.peek()))) this.literal();
+      if (word.endsWith('.setIndex')) {
+        this.name = 'indices';
+        this.literal();
+      } else if (word === 'JSON.parse' || (isWrapper && opensContainer(tokens.peek())))
+        this.literal();
       else this.sawCode = true;
     } else if (/^(var|let|const)$/.test(word)) {
       this.inType = false;
     } else if (!this.inType && word !== 'new') {
+      this.isCArray ||= C_TYPE.test(word) && next !== BYTE.equals && next !== BYTE.colon;
       this.name = word.replace(/^(module|window|this)\.|(?<=^|\.)exports(\.|$)/g, '') || UNNAMED;
     }
   }
@@ -86,12 +108,15 @@ export class DeclarationScanner {
 
   private punctuation(byte: number): void {
     this.tokens.at++;
+    // As in `std::vector`.
+    if (byte === BYTE.colon && this.tokens.take(BYTE.colon)) return;
     if (byte === BYTE.colon && this.tokenCount === 1) this.looseMembers = true;
     if (byte === BYTE.equals || (byte === BYTE.colon && this.looseMembers)) {
       this.inType = false;
       this.literal();
+      this.isCArray = false;
     } else if (byte === BYTE.colon) this.inType = true;
-    else if (byte === BYTE.semicolon) this.inType = false;
+    else if (byte === BYTE.semicolon) this.inType = this.isCArray = false;
     else if (byte === BYTE.star || byte === BYTE.plus) this.sawCode = true;
   }
 
@@ -100,7 +125,9 @@ export class DeclarationScanner {
     while (tokens.peek() === BYTE.openTuple && tokens.byte(1) === BYTE.openObject) tokens.at++;
     const byte = tokens.peek();
     const { offset } = tokens;
-    if (opensContainer(byte)) this.record(offset, () => parser.value());
+    if (byte === BYTE.openTuple && this.opensCode()) this.sawCode = true;
+    else if (byte === BYTE.openObject && this.isCArray) this.record(offset, () => parser.braced());
+    else if (opensContainer(byte)) this.record(offset, () => parser.value());
     else if (isQuote(byte)) this.record(offset, () => this.embedded());
     else if (startsWord(byte) && this.startsWith('new Array(')) {
       this.record(offset, () => parser.value());
@@ -118,6 +145,14 @@ export class DeclarationScanner {
     const value = this.parser.value();
     tokens.expect(BYTE.backtick);
     return value;
+  }
+
+  /** The bracket ahead holds a variable, parameters or a length: `(vertices)`, `()` or `(16)`. */
+  private opensCode(): boolean {
+    const ahead = Array.from({ length: 80 }, (_, at) => Math.max(0, this.tokens.byte(at)));
+    return /^\(\s*(\)|\d+\s*[)*]|[a-z_$][\w$.]*\s*[-+*/,:)[]|flatten\(\s*\w)/i.test(
+      String.fromCharCode(...ahead),
+    );
   }
 
   private startsWith(text: string): boolean {

@@ -2,6 +2,7 @@ import type { Json, JsonList } from './json-list.ts';
 
 /** Up to this many keys, searching them is faster than building a table. */
 const FEW_KEYS = 16;
+const MANY_KEYS = 200;
 
 /** An object whose values are made when asked for. Of a repeated key, the last counts. */
 export class JsonObject {
@@ -20,6 +21,11 @@ export class JsonObject {
       entries.map(([key]) => key),
       (index) => entries[index][1],
     );
+  }
+
+  /** So many members are a collection, which is too slow to search for each of its items. */
+  get isWide(): boolean {
+    return this.packed !== null || this.names.length > MANY_KEYS;
   }
 
   get(key: string): Json | undefined {

@@ -9,6 +9,8 @@ import { describeFault, SyntaxFault } from './syntax-fault.ts';
 import { BYTE, opensContainer, Tokens } from './tokens.ts';
 import { ValueParser } from './value-parser.ts';
 
+const SHORT_BYTES = 32;
+
 export interface JsonDocument {
   readonly root: Json;
   readonly notes: readonly string[];
@@ -16,17 +18,19 @@ export interface JsonDocument {
 
 /**
  * Streams UTF-8 into packed values. Several values in a row give a list, and several declarations
- * an object. `isEssential` names the declarations that may not be skipped when they are faulty.
+ * an object. `roleOf` says what a declaration's name means, such as `position` or `unknown`.
  */
 export function readJson(
   source: ByteSource,
-  isEssential: (name: string) => boolean = () => false,
+  roleOf: (name: string) => string = () => 'unknown',
 ): JsonDocument {
   const tokens = new Tokens(source);
   const parser = new ValueParser(tokens);
   try {
     if (opensContainer(tokens.peek())) return { root: readValues(tokens, parser), notes: [] };
-    const { declarations, sawCode } = new DeclarationScanner(tokens, parser).scan();
+    const saysRole = (name: string): boolean => roleOf(name) !== 'unknown';
+    const isEssential = (name: string): boolean => /position|face|edge/.test(roleOf(name));
+    const { declarations, sawCode } = new DeclarationScanner(tokens, parser, saysRole).scan();
     const notes = skippedNotes(declarations, isEssential, source);
     if (sawCode) notes.push('Only literal data was read: the code around it was not run.');
     return { root: gather(declarations), notes };
@@ -64,7 +68,9 @@ function skippedNotes(
   for (const { name, value, bytes } of declarations) {
     if (!(value instanceof SyntaxFault)) continue;
     if (bytes >= largest || isEssential(name)) throw value;
-    if (notes.length === 0) notes.push(`${name} was skipped at ${describeFault(value, source)}`);
+    // A fault within the first few bytes is ordinary code, such as `return {buffer}`.
+    if (notes.length === 0 && bytes > SHORT_BYTES)
+      notes.push(`"${name}" was skipped at ${describeFault(value, source)}`);
   }
   return notes;
 }

@@ -74,6 +74,20 @@ export class ValueParser {
     throw new SyntaxFault(`expected a value, but found ${name}. Code is never run.`, offset);
   }
 
+  /** An array of C, such as `{0.5f, 1.0f}` or `{{0, 1}, {2, 3}}`. */
+  braced(): JsonList {
+    const { tokens } = this;
+    const list = new ListBuilder(this.loose);
+    this.enter();
+    do {
+      if (tokens.peek() === BYTE.closeObject) break;
+      list.add(tokens.peek() === BYTE.openObject ? this.braced() : this.value());
+    } while (tokens.take(BYTE.comma));
+    tokens.expect(BYTE.closeObject, '"," or "}"');
+    this.depth--;
+    return list.finish();
+  }
+
   private list(): JsonList {
     const list = new ListBuilder(this.loose);
     this.items(list, null);

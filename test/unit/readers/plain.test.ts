@@ -444,7 +444,7 @@ describe('normals and colours', () => {
     ]) {
       const { mesh, notes } = await read({ ...base, ...extra });
       expect(mesh.normals).toBeNull();
-      expect(notes.join()).toMatch(/Left out normals/);
+      expect(notes.join()).toMatch(/Left out "normals"/);
     }
   });
 });
@@ -576,7 +576,7 @@ describe('refusals', () => {
       'faces[0].b is 1.5, but an index must be a whole number',
     ],
     [{ vertices: P, indices: [0, null, 2] }, 'indices[1] is not a number'],
-    [{ vertices: P, indices: [0, 1, 2, 3, 0] }, 'indices has 5 indices'],
+    [{ vertices: P, indices: [0, 1, 2, 3, 0] }, '"indices" has 5 numbers'],
     [
       { vertices: byId(P, [...'ABCD']), faces: [['A', 'B', 'Q']] },
       'faces[0][2] is "Q", but no vertex has that id',
@@ -591,7 +591,7 @@ describe('refusals', () => {
       'vertices[1][1] is "x"',
     ],
     [{ vertices: [0, 0, 0, true, 1, 1] }, 'vertices[3] is true'],
-    [{ vertices: FLAT.slice(1) }, 'vertices has 11 numbers'],
+    [{ vertices: FLAT.slice(1) }, '"vertices" has 11 numbers'],
     [outline.slice(0, -2), 'has 298 numbers'],
     [
       { name: 'app', version: '1.0.0', scores: [3, 1, 4, 1, 5, 9] },

@@ -3,6 +3,7 @@ import { JsonList, type Json } from '../../json/json-list.ts';
 import { JsonObject } from '../../json/json-object.ts';
 import { rangeOf } from '../../mesh/indices.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
+import { showsAttributes } from './guess-stride.ts';
 import { meaningOf, roleOf } from './key-roles.ts';
 import type { PointList } from './point-list.ts';
 import { pointListOf } from './point-shapes.ts';
@@ -50,10 +51,11 @@ export function findCandidates(root: Json, wantedPath: string | null): Candidate
       return;
     const wanted = path === wantedPath;
     const foreign = /normal|color|other/.test(roleOf(key));
-    const points = foreign && !wanted ? null : pointListOf(value, path, key);
+    const mixed = foreign && isVertexBuffer(value, key);
+    const points = foreign && !mixed && !wanted ? null : pointListOf(value, path, key);
     const ceiling = foreign ? Math.min(site.ceiling, RANK.possible) : site.ceiling;
     if (points) {
-      const rank = foreign ? RANK.onRequest : rankOf(points, site);
+      const rank = mixed ? RANK.likely : foreign ? RANK.onRequest : rankOf(points, site);
       // A model of a camera or a bone has faces, which the data about one has not.
       found.push({
         points,
@@ -71,7 +73,7 @@ export function findCandidates(root: Json, wantedPath: string | null): Candidate
       if (value.kind === 'lists' || value.length > SEARCHED_ITEMS) return;
     }
     const before = found.length;
-    visitInside(value, { ...site, ceiling });
+    visitInside(value, { path, key, scope, ceiling });
     // Inside a list of points, only a whole mesh is worth offering.
     if (points) {
       for (const inner of found.splice(before)) {
@@ -84,7 +86,7 @@ export function findCandidates(root: Json, wantedPath: string | null): Candidate
     if (value instanceof JsonObject) {
       const scope = { object: value, path: site.path, parent: site.scope };
       for (const [key, member] of value.entries()) {
-        visit(member, { ...site, path: pathTo(site.path, key), key, scope });
+        visit(member, { path: pathTo(site.path, key), key, scope, ceiling: site.ceiling });
       }
     } else if (value instanceof JsonList && value.kind !== 'numbers') {
       for (let at = 0; at < value.length; at++) {
@@ -93,6 +95,21 @@ export function findCandidates(root: Json, wantedPath: string | null): Candidate
       }
     }
   }
+}
+
+/** `verticesColors` may be only colours, but more often holds the positions between them. */
+function isVertexBuffer(value: Json, key: string): boolean {
+  if (!(value instanceof JsonList) || value.kind !== 'numbers') return false;
+  const { words } = meaningOf(key);
+  const first = words.findIndex((word) => roleOf(word) === 'position');
+  const rest = words.slice(first + 1).join(' ');
+  if (first < 0 || words.slice(0, first).some((word) => roleOf(word) !== 'unknown')) return false;
+  const strides = /tex|uv/.test(rest)
+    ? [4, 5, 8]
+    : /col|rgb|norm/.test(rest)
+      ? [5, 6, 7, 8, 9]
+      : [];
+  return strides.some((stride) => showsAttributes(value.numbers(), stride));
 }
 
 /** Some files list their arrays as `{name: "normal", values: […]}`. */
@@ -115,7 +132,9 @@ function rankOf(points: PointList, { key, scope, ceiling }: Site): number {
     // Under a key for faces, whole numbers are indices unless nothing else can be the vertices.
     const sample = Array.prototype.slice.call(numbers, 0, 3000) as number[];
     if (!rangeOf(sample).whole) return RANK.likely;
-    return points.groups ? RANK.possible : RANK.onRequest;
+    // No edge has six indices, and no triangle nine.
+    const holdsCorners = width === (role === 'edge' ? 6 : 9);
+    return points.groups || holdsCorners ? RANK.possible : RANK.onRequest;
   }
   if (points.error || numbers.length < 6 || looksLikeMatrix(points)) return RANK.onRequest;
   if (points.records || wholeMember(points.wrapper ?? null, COMPONENT_KEYS)) return RANK.likely;
@@ -128,7 +147,7 @@ function rankOf(points: PointList, { key, scope, ceiling }: Site): number {
 }
 
 export function hasFaces(scope: Scope | null): boolean {
-  const keys = scope && !scope.object.packed ? scope.object.keys() : [];
+  const keys = scope && !scope.object.isWide ? scope.object.keys() : [];
   return keys.some(
     (key) => /face|edge/.test(roleOf(key)) && typeof scope?.object.get(key) === 'object',
   );

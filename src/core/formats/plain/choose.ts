@@ -3,11 +3,12 @@ import { describe } from '../../json/json-access.ts';
 import { JsonList, type Json } from '../../json/json-list.ts';
 import { JsonObject } from '../../json/json-object.ts';
 import { rangeOf } from '../../mesh/indices.ts';
+import { LayoutError } from '../layout-error.ts';
 import { ACCEPTED } from '../reading.ts';
 import { findCandidates, RANK, type Candidate, type Scope } from './candidates.ts';
 import { isUnitLength } from './flat-evidence.ts';
 import { meaningOf, roleOf } from './key-roles.ts';
-import type { PointList } from './point-list.ts';
+import { quoted, type PointList } from './point-list.ts';
 
 const MAX_KEYS = 200;
 
@@ -25,7 +26,8 @@ export function chooseLists(root: Json, key: string | undefined, notes: Set<stri
   const ranked = all.filter(({ rank }) => rank > RANK.onRequest);
   const meshes = bestOf(ranked);
   const offered = all.filter(
-    (one) => one.points.numbers.length > 4 && !/face|edge/.test(roleOf(one.key)),
+    ({ points, key }) =>
+      points.numbers.length > 4 && !points.error && !/face|edge/.test(roleOf(key)),
   );
   const keys = [...new Set([...meshes, ...offered].map(({ points }) => points.path))]
     .filter((path) => path !== '')
@@ -36,7 +38,7 @@ export function chooseLists(root: Json, key: string | undefined, notes: Set<stri
     const chosen = exact.length > 0 ? exact : bestOf(inside);
     if (chosen.length > 0) return { chosen, meshes, keys };
     const offer = keys.length > 0 ? ` There are some at ${listed(keys)}.` : '';
-    throw new InputError(`There are no coordinates at the key ${JSON.stringify(key)}.${offer}`);
+    throw new LayoutError(`There are no coordinates at the key ${JSON.stringify(key)}.${offer}`);
   }
   if (meshes.length === 0) throw notVertices(root, all, keys);
   const paths = meshes.map(({ points }) => points.path);
@@ -50,7 +52,7 @@ export function chooseLists(root: Json, key: string | undefined, notes: Set<stri
     .map(({ points }) => points.path);
   if (meshes.length > 1) notes.add(`Read ${meshes.length} meshes together: ${listed(paths)}.`);
   else if (paths[0] !== '' && (meshes[0].rank < RANK.named || rivals.length > 0)) {
-    notes.add(`Took ${paths[0]} for the positions.`);
+    notes.add(`Took ${quoted(paths[0])} for the positions.`);
   }
   if (rivals.length > 0)
     notes.add(`Left out, though they may be positions too: ${listed(rivals)}.`);
@@ -123,7 +125,7 @@ function after(path: string, prefix: string): string {
 function notVertices(root: Json, all: readonly Candidate[], keys: readonly string[]): InputError {
   let found = describe(root);
   if (root instanceof JsonObject) {
-    const names = root.keys().map(describe);
+    const names = root.keys().map((name) => (name.length > 40 ? `${name.slice(0, 40)}…` : name));
     found = names.length > 0 ? `an object with the keys ${listed(names)}` : 'no literal data';
   } else if (root instanceof JsonList) {
     if (all[0]?.points.path === '')
@@ -131,12 +133,13 @@ function notVertices(root: Json, all: readonly Candidate[], keys: readonly strin
     else if (root.length === 0) found = 'an empty list';
     else found = `a list of ${root.length} that starts with ${describe(root.at(0))}`;
   }
-  const offer =
-    keys.length > 0 ? ` To read ${listed(keys)} as positions, choose it as the key.` : '';
-  return new InputError(`No vertices were found: the file holds ${found}.${offer} ${ACCEPTED}`);
+  const which = keys.length > 1 ? `one of ${listed(keys)}` : listed(keys);
+  const offer = keys.length > 0 ? ` To read ${which} as positions, choose it as the key.` : '';
+  const Fault = keys.length > 0 || all[0]?.points.path === '' ? LayoutError : InputError;
+  return new Fault(`No vertices were found: the file holds ${found}.${offer} ${ACCEPTED}`);
 }
 
 export function listed(names: readonly string[]): string {
   const more = names.length > 6 ? ` and ${names.length - 6} more` : '';
-  return names.slice(0, 6).join(', ') + more;
+  return names.slice(0, 6).map(quoted).join(', ') + more;
 }

@@ -6,11 +6,13 @@ import type { DrawMode, ReadOptions } from '../../mesh/model.ts';
 import { asIndices } from '../../mesh/number-store.ts';
 import { facesToPrimitives } from '../../mesh/polygons.ts';
 import type { Rows } from '../../mesh/rows.ts';
+import { LayoutError } from '../layout-error.ts';
 import { counted, type Reading } from '../reading.ts';
 import type { Connection } from './find-indices.ts';
 import { holdsPairs, holdsTriangleRuns, withHiddenRows } from './flat-faces.ts';
 import type { IdTable } from './index-list.ts';
 import { roleOf } from './key-roles.ts';
+import { quoted } from './point-list.ts';
 
 export interface Connected {
   readonly primitives: Primitives;
@@ -36,11 +38,20 @@ export function connect(
     const searched = isJoined(mode) || mode === null || (mode === 'triangles' && !list.mode);
     return { ...(searched ? withHiddenRows(list, isJoined(mode), count, notes) : list), mode };
   });
-  const { indices, indexBase } = resolve(lists, count, ids, reading);
+  const { indices, indexBase } = asLayoutFault(() => resolve(lists, count, ids, reading));
   const drawn = lists.map((list, at) => draw(list, indices[at], positions, notes));
   const main = lists.findIndex(({ key }) => !hasFaces || roleOf(key) === 'face');
   const primitives = joinPrimitives(drawn.map((one) => one.primitives));
   return { primitives, readAs: { indexBase, mode: drawn[main].mode } };
+}
+
+/** In plain data an index may be out of range only because the stride or the base is wrong. */
+function asLayoutFault<Result>(step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof InputError ? new LayoutError(error.message) : error;
+  }
 }
 
 function modeOfKey(key: string): DrawMode | null {
@@ -97,21 +108,25 @@ function draw(
   const isEdges = roleOf(key) === 'edge';
   if (!rows) {
     const guessesLines = !given && !isEdges && holdsPairs(indices);
-    if (guessesLines) notes.add(`Read ${path} as lines, because as triangles many would be flat.`);
+    if (guessesLines)
+      notes.add(`Read ${quoted(path)} as lines, because as triangles many would be flat.`);
     const mode = given ?? (isEdges || guessesLines ? 'lines' : 'triangles');
     if (!given && leftOver(mode, indices.length) > 0) {
-      throw new InputError(
-        `${path} has ${counted(indices.length, 'index', 'indices')}, which do not divide into ` +
+      throw new LayoutError(
+        `${quoted(path)} has ${counted(indices.length, 'number')}, which do not divide into ` +
           `${mode}. If none is missing, choose the mode.`,
       );
     }
     return { primitives: drawFlat(mode, indices, notes), mode };
   }
   const pairs = rows.every((length) => length <= 2);
-  if (!given && pairs && !isEdges) notes.add(`Read ${path} as lines, because it holds pairs.`);
+  if (!given && pairs && !isEdges)
+    notes.add(`Read ${quoted(path)} as lines, because it holds pairs.`);
   const mode = given ?? (pairs ? 'lines' : isEdges ? 'line-strip' : 'triangles');
   if (mode === 'triangles' && holdsTriangleRuns(indices, rows)) {
-    notes.add(`Read each row of ${path} as a list of triangles, because its indices repeat.`);
+    notes.add(
+      `Read each row of ${quoted(path)} as a list of triangles, because its indices repeat.`,
+    );
     return { primitives: expand(mode, indices), mode };
   }
   return { primitives: drawRows(mode, indices, rows, positions, notes), mode };

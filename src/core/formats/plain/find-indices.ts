@@ -6,9 +6,16 @@ import { rangeOf, type IndexRange } from '../../mesh/indices.ts';
 import type { DrawMode } from '../../mesh/model.ts';
 import { COMPONENT_KEYS, type Candidate, type Scope } from './candidates.ts';
 import { listed } from './choose.ts';
-import { fromColumns, indexListOf, type IdTable, type IndexList } from './index-list.ts';
+import {
+  fromColumns,
+  indexListOf,
+  withCounts,
+  type IdTable,
+  type IndexList,
+} from './index-list.ts';
 import { meaningOf, roleOf } from './key-roles.ts';
 import type { Neighbourhood } from './neighbourhood.ts';
+import { quoted } from './point-list.ts';
 import { cornerKeys, recordKeys } from './record-keys.ts';
 import { unwrap, wholeMember } from './unwrap.ts';
 
@@ -33,7 +40,8 @@ export function findIndices(
     const members = near.membersFor(candidate, scope);
     const beside = inMembers(members, scope);
     const found = beside.length > 0 ? beside : inGroups(members, scope, 3);
-    if (found.length > 0) return found;
+    if (found.some(({ key }) => roleOf(key) === 'face')) return found;
+    if (found.length > 0) return [...unnamed(candidate, near, ids, notes), ...found];
   }
   return unnamed(candidate, near, ids, notes);
 
@@ -47,9 +55,9 @@ export function findIndices(
       const pairs = wholeMember(wrapper, COMPONENT_KEYS) === 2 ? 'lines' : null;
       const mode = modeIn(wrapper) ?? modeIn(scope.object) ?? pairs;
       if (!list && entriesOf(value).length > 0 && !wrapper) {
-        notes.add(`No indices were recognised in ${path}, so it was left out.`);
+        notes.add(`No indices were recognised in ${quoted(path)}, so it was left out.`);
       }
-      return list ? [connection(list, key, mode)] : [];
+      return list ? [connection(withCounts(list, members), key, mode)] : [];
     });
     return withoutRepeats(found, notes);
   }
@@ -78,11 +86,11 @@ export function findIndices(
 }
 
 function connection(list: IndexList, key: string, mode: DrawMode | null): Connection {
-  return { ...list, key, mode, range: rangeOf(list.numbers) };
+  return { key, mode, range: rangeOf(list.numbers), ...list };
 }
 
 export function modeIn(object: JsonObject | null | undefined): DrawMode | null {
-  for (const key of object && !object.packed ? object.keys() : []) {
+  for (const key of object && !object.isWide ? object.keys() : []) {
     const value = MODE_KEYS.test(key) || TYPE_KEYS.test(key) ? object?.get(key) : null;
     const mode = MODE_KEYS.test(key) || !/^\d+$/.test(String(value)) ? drawModeOf(value) : null;
     if (mode) return mode;
@@ -109,7 +117,9 @@ function withoutRepeats(found: readonly Connection[], notes: Set<string>): Conne
       !/quad|strip|fan/i.test(key + first.key),
   );
   if (repeats.length > 0) {
-    notes.add(`Took the faces from ${first.path}, not ${listed(repeats.map(({ path }) => path))}.`);
+    notes.add(
+      `Took the faces from ${quoted(first.path)}, not ${listed(repeats.map(({ path }) => path))}.`,
+    );
   }
   return found.filter((list) => !repeats.includes(list));
 }
@@ -143,7 +153,9 @@ function unnamed(
     const isFaces = list.rows?.every((size) => size > 1) ?? list.numbers.length % 3 === 0;
     // A list with one number for each vertex is a label of theirs.
     if (!reachesEnd || !isFaces || (!list.rows && list.numbers.length === max + 1 - min)) continue;
-    notes.add(`Took ${list.path} for the indices, as its numbers run up to the last vertex.`);
+    notes.add(
+      `Took ${quoted(list.path)} for the indices, as its numbers run up to the last vertex.`,
+    );
     return [connection(list, 'faces', mode)];
   }
   return [];

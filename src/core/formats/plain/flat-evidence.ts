@@ -41,7 +41,7 @@ export function isAlways(numbers: Numbers, stride: number, column: number, value
   return share(numbers, stride, (start) => numbers[start + column] === value) === 1;
 }
 
-/** The corners of a triangle soup recur in every column. Normals and colours are not positions. */
+/** The corners of a soup recur in every column, and the ends of an axis mirror each other. */
 export function repeatsPositions(numbers: Numbers, stride: number, column: number): boolean {
   const end = Math.min(numbers.length, SAMPLE * stride);
   const triple = (at: number): string => `${numbers[at]} ${numbers[at + 1]} ${numbers[at + 2]}`;
@@ -49,7 +49,25 @@ export function repeatsPositions(numbers: Numbers, stride: number, column: numbe
   let repeats = 0;
   for (let at = 0; at < end; at += stride) positions.add(triple(at));
   for (let at = 0; at < end; at += stride) repeats += Number(positions.has(triple(at + column)));
-  return positions.size === 1 || repeats > end / stride / 4;
+  // Where the positions leave 0 to 1, a colour may still equal one of them, as (1, 1, 0) does.
+  const isColor =
+    shareInUnitRange(numbers, stride, column, column + 3) === 1 &&
+    shareInUnitRange(numbers, stride, 0, 3) < 0.7;
+  const isMirrored =
+    share(numbers, stride, (at) =>
+      [0, 1, 2].every((axis) => numbers[at + axis] === -numbers[at + column + axis]),
+    ) === 1;
+  return positions.size === 1 || isMirrored || repeats > end / stride / (isColor ? 2 : 4);
+}
+
+/** Whether each vertex starts with its own number, counting up in ones. */
+export function isNumbered(numbers: Numbers, stride: number): boolean {
+  const counts = (start: number): boolean => numbers[start] === numbers[0] + start / stride;
+  return (
+    numbers.length >= 3 * stride &&
+    Number.isInteger(numbers[0]) &&
+    share(numbers, stride, counts) === 1
+  );
 }
 
 /** The typical jump between numbers `lag` apart: least when they are the same axis of neighbours. */

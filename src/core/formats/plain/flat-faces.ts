@@ -3,6 +3,7 @@ import { NumberStore } from '../../mesh/number-store.ts';
 import { Rows, RowsBuilder } from '../../mesh/rows.ts';
 import type { Connection } from './find-indices.ts';
 import { roleOf } from './key-roles.ts';
+import { quoted } from './point-list.ts';
 
 const SAMPLE = 1200;
 /** What ends a strip in an index buffer of 16 or 32 bits, signed or not. */
@@ -25,19 +26,19 @@ export function withHiddenRows(
   }
   if (roleOf(key) === 'edge') return list;
   if (endsEachFace(numbers)) {
-    notes.add(`Read each −1 in ${path} as the end of a face.`);
+    notes.add(`Read each −1 in ${quoted(path)} as the end of a face.`);
     return regroup(list, (at) => numbers[at] === -1);
   }
   const counts = cornerCounts(numbers);
   if (counts) {
-    notes.add(`Read each face in ${path} as its number of corners, then the corners.`);
+    notes.add(`Read each face in ${quoted(path)} as its number of corners, then the corners.`);
     return regroup(list, (at) => counts[at] === 1);
   }
   if (numbers.length % 4 !== 0) return list;
   if (!/quad/i.test(key)) {
     const asQuads = sharedEdges(numbers, 4);
     if (asQuads < 0.4 || asQuads < sharedEdges(numbers, 3) + 0.3) return list;
-    notes.add(`Read ${path} four at a time, because its faces meet edge to edge that way.`);
+    notes.add(`Read ${quoted(path)} four at a time, because its faces meet edge to edge that way.`);
   }
   return { ...list, rows: Rows.even(numbers.length / 4, 4) };
 }

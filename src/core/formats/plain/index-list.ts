@@ -47,6 +47,20 @@ export function indexListOf(value: Found, path: string, ids: IdTable): IndexList
   return fromList(valuesOf(value), path, (at) => pathTo(path, keys[at]), ids);
 }
 
+/** As in USD and Maya, where a list such as `faceVertexCounts` divides the flat indices. */
+export function withCounts(list: IndexList, members: readonly [string, Found][]): IndexList {
+  for (const [key, value] of list.rows ? [] : members) {
+    const sizes = /(count|size)s?$/i.test(key) ? unwrap(value, key)?.list.numbers() : null;
+    if (!sizes || !sizes.every((size) => Number.isInteger(size) && size >= 3)) continue;
+    if (sizes.length === 0 || !/face|poly|vert|loop/i.test(key)) continue;
+    const rows = new RowsBuilder();
+    let end = 0;
+    for (const size of sizes) rows.close((end += size));
+    if (end === list.numbers.length) return { ...list, rows: rows.finish() };
+  }
+  return list;
+}
+
 function fromList(list: JsonList, path: string, place: PlaceOf, ids: IdTable): IndexList | null {
   if (list.length === 0) return null;
   if (list.kind === 'numbers') return { path, rows: null, place, ...references(list, place, ids) };

@@ -1,13 +1,15 @@
-import { InputError } from '../../input-error.ts';
 import type { Attribute } from '../../mesh/attributes.ts';
 import type { ReadOptions } from '../../mesh/model.ts';
 import { Rows } from '../../mesh/rows.ts';
+import { LayoutError } from '../layout-error.ts';
 import type { Reading } from '../reading.ts';
 import { COMPONENT_KEYS, type Candidate } from './candidates.ts';
+import { isAlways, isNumbered } from './flat-evidence.ts';
 import { guessStride, type StrideEvidence, type StrideGuess } from './guess-stride.ts';
 import { columnsAt } from './interleaving.ts';
 import { roleOf } from './key-roles.ts';
 import { nameOf, type PointList } from './point-list.ts';
+import type { SourceHints } from './source-hints.ts';
 import { wholeMember } from './unwrap.ts';
 
 export interface Layout {
@@ -19,36 +21,54 @@ export interface Layout {
   readonly readAs: ReadOptions;
 }
 
-const AXES = ['', '', 'x, y with z = 0', 'x, y, z', 'x, y, z, w'];
+const AXES = ['', '', 'x, y', 'x, y, z', 'x, y, z, w'];
 
 /** Settles which numbers of a list are which: by the user's word, the file's, or a guess. */
 export function layoutOf(
   candidate: Candidate,
   evidence: () => StrideEvidence,
+  hints: SourceHints,
   { options, notes }: Reading,
 ): Layout {
   const { numbers, width, named, path } = candidate.points;
   const name = nameOf(path);
   const stated = statedLayout(candidate);
-  const guess = options.stride ? null : strideOf(candidate, stated, evidence, options);
+  const isOpen = width === null || (width > 3 && !named);
+  const given = options.components ?? stated.components;
+  const inCode = width === null && !given && !options.stride ? hints.components() : null;
+  const known = given ?? inCode ?? undefined;
+  const guess = options.stride
+    ? null
+    : strideOf(candidate, stated, evidence, { offset: options.offset, components: known });
   const stride = options.stride ?? guess?.stride ?? 3;
-  const columns = columnsAt(numbers, stride);
-  const offset = options.offset ?? stated.offset ?? columns.offset;
+  // Four numbers in brackets of their own are x, y, z, w.
+  const columns = columnsAt(numbers, stride, known ?? (width === 4 ? 4 : undefined));
+  const numbered =
+    isOpen &&
+    width === 4 &&
+    stride === 4 &&
+    (known ?? 3) === 3 &&
+    !columns.explained &&
+    isNumbered(numbers, 4);
+  const offset = options.offset ?? stated.offset ?? (numbered ? 1 : columns.offset);
   const narrowed = stride === 4 && offset % 4 > 0 ? 3 : columns.components;
-  let components = options.components ?? stated.components ?? narrowed;
+  let components = known ?? narrowed;
   if (components > stride && width !== null && !options.stride) {
     notes.add(`The vertices of ${name} have only ${width} components.`);
     components = columns.components;
   }
   if (components > stride) {
-    throw new InputError(`A stride of ${stride} is too short for ${components} components.`);
+    throw new LayoutError(`A stride of ${stride} is too short for ${components} components.`);
   }
   const { length } = numbers;
   const count = Math.floor((length - offset - components) / stride) + 1;
   if (count < 1 || (length % stride !== 0 && (length - offset) % stride !== 0)) {
     const skipped = offset > 0 ? ` after an offset of ${offset}` : '';
-    throw new InputError(
-      `${nameOf(path, 'The')} has ${length} numbers, which do not divide into vertices of ${stride}${skipped}.`,
+    const advice = options.stride
+      ? ''
+      : ' If each vertex has more numbers, such as a colour, choose the stride too.';
+    throw new LayoutError(
+      `${nameOf(path, 'The')} has ${length} numbers, which do not divide into vertices of ${stride}${skipped}.${advice}`,
     );
   }
 
@@ -57,14 +77,17 @@ export function layoutOf(
   };
   const asGuessed = offset === columns.offset && components === columns.components;
   const { normal, color } = asGuessed && length % stride === 0 ? columns : {};
-  const isOpen = width === null || (width > 3 && !named);
-  const guessedColumns = isOpen && stride > 3 && !options.components && !stated.components;
-  if (guess?.reason || guessedColumns) {
+  const guessedColumns = isOpen && stride > 3 && !given;
+  const reason = guess?.reason ?? (inCode && 'vertexAttribPointer gives that size');
+  if (reason || guess?.doubt || guessedColumns) {
     const parts = [AXES[components], normal !== undefined && 'a normal', color && 'a colour'];
     const spacing = stride > components ? ` in every ${stride} numbers` : '';
     const from = offset > 0 ? `, x being at offset ${offset}` : '';
-    const because = guess?.reason ? `, because ${guess.reason}` : '';
-    notes.add(`Read ${name} as ${parts.filter(Boolean).join(' and ')}${spacing}${from}${because}.`);
+    const because = reason ? `, because ${reason}` : '';
+    const doubt = guess?.doubt ? ` ${guess.doubt}` : '';
+    notes.add(
+      `Read ${name} as ${parts.filter(Boolean).join(' and ')}${spacing}${from}${because}.${doubt}`,
+    );
   }
 
   return {
@@ -92,6 +115,8 @@ function strideOf(
   { components, offset = 0 }: ReadOptions,
 ): StrideGuess {
   if (width !== null) {
+    const corners = roleOf(key) === 'edge' ? 2 : roleOf(key) === 'face' ? 3 : 0;
+    if (width === corners * 2) return { stride: 2, reason: `each row holds ${corners} corners` };
     const inFaces = /face|edge/.test(roleOf(key)) && width % 3 === 0;
     const isCorners = width > 4 && (inFaces || (width === 9 && !hasAttributes(numbers, width)));
     if (!isCorners) return { stride: width, reason: null };
@@ -102,8 +127,9 @@ function strideOf(
   try {
     const isHeader = numbers.length % 3 !== 0 && offset > 0 && (numbers.length - offset) % 3 === 0;
     if (isHeader && !components) return { stride: 3, reason: null };
-    const guess = guessStride(numbers, evidence(), nameOf(path, 'The'));
-    if (!components || guess.stride > 4) return guess;
+    const guess = guessStride(numbers, { components, ...evidence() }, nameOf(path, 'The'));
+    const hasUvs = components === 2 && guess.stride === 4 && !isAlways(numbers, 4, 3, 1);
+    if (!components || guess.stride > 4 || hasUvs) return guess;
   } catch (error) {
     if (!components) throw error;
   }

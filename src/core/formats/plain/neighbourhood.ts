@@ -4,10 +4,13 @@ import { meaningOf } from './key-roles.ts';
 
 const LEVELS_OUT = 3;
 
+type Member = [string, Found];
+
 /** Which members of a file belong to which of its meshes. */
 export class Neighbourhood {
   private readonly meshesBelow = new Map<string, number>();
   private readonly stemsIn = new Map<Scope, Set<string>>();
+  private readonly grouped = new Map<Scope, Map<string, Member[]>>();
   private readonly meshPaths: Set<string>;
 
   /** A mesh that is read `alone` may use indices that it shares with others, as frames do. */
@@ -43,17 +46,28 @@ export class Neighbourhood {
   }
 
   /** Of `cubeIndices` and `floorIndices`, only the first goes with `cubeVertices`. */
-  membersFor({ key, points }: Candidate, scope: Scope): [string, Found][] {
-    if (scope.object.packed && (this.meshesBelow.get(scope.path) ?? 0) > 200) return [];
-    const members = scope.object
-      .entries()
-      .filter(([name]) => pathTo(scope.path, name) !== points.path);
+  membersFor({ key, points }: Candidate, scope: Scope): Member[] {
     const stems = this.stemsIn.get(scope);
-    if (!stems || stems.size < 2) return members;
-    const { stem } = meaningOf(key);
-    return members.filter(([name]) => {
-      const other = meaningOf(name).stem;
-      return other === stem || (other === '' && !stems.has(''));
-    });
+    const isOther = ([name]: Member): boolean => pathTo(scope.path, name) !== points.path;
+    if (!stems || stems.size < 2) {
+      const isCrowded = scope.object.isWide && (this.meshesBelow.get(scope.path) ?? 0) > 200;
+      return isCrowded ? [] : scope.object.entries().filter(isOther);
+    }
+    const byStem = this.membersByStem(scope);
+    const wanted = new Set([meaningOf(key).stem, ...(stems.has('') ? [] : [''])]);
+    return [...wanted].flatMap((stem) => byStem.get(stem) ?? []).filter(isOther);
+  }
+
+  private membersByStem(scope: Scope): Map<string, Member[]> {
+    let byStem = this.grouped.get(scope);
+    if (byStem) return byStem;
+    this.grouped.set(scope, (byStem = new Map<string, Member[]>()));
+    for (const member of scope.object.entries()) {
+      const { stem } = meaningOf(member[0]);
+      const alike = byStem.get(stem) ?? [];
+      byStem.set(stem, alike);
+      alike.push(member);
+    }
+    return byStem;
   }
 }

@@ -16,6 +16,7 @@ import { layoutOf } from './layout.ts';
 import type { Neighbourhood } from './neighbourhood.ts';
 import { nameOf, type PointList } from './point-list.ts';
 import { recordKeys } from './record-keys.ts';
+import type { SourceHints } from './source-hints.ts';
 import { connectInOrder } from './unindexed.ts';
 import { unwrap } from './unwrap.ts';
 import { findColors, findNormals } from './vertex-values.ts';
@@ -28,6 +29,7 @@ const TRANSFORM_KEY =
 export function readPlainMesh(
   candidate: Candidate,
   near: Neighbourhood,
+  hints: SourceHints,
   reading: Reading,
 ): { geometry: Geometry; readAs: ReadOptions } {
   const { notes } = reading;
@@ -41,7 +43,11 @@ export function readPlainMesh(
   if (lists.length === 0 && hasFaces(scope?.parent ?? null) && !near.scopesOf(candidate)[1]) {
     notes.add('Left out indices that lie beside several lists of vertices. Choose one as the key.');
   }
-  const layout = layoutOf(candidate, () => evidenceIn(lists, members), reading);
+  const evidence = (): StrideEvidence => ({
+    grouping: () => hints.groupingOf(points.numbers),
+    ...evidenceIn(lists, members),
+  });
+  const layout = layoutOf(candidate, evidence, hints, reading);
   const { positions, w } = toVertices(layout.positions);
 
   const faceKeys = lists.flatMap((list) => list.faceKeys ?? []);
@@ -58,21 +64,27 @@ export function readPlainMesh(
   const transform = outer.find(([name]) => TRANSFORM_KEY.test(name))?.[0];
   if (transform) notes.add(`"${transform}" was not applied: plain data does not define it.`);
 
-  const statedMode = modeIn(points.wrapper) ?? modeIn(scope?.object);
+  const ownMode = modeIn(points.wrapper) ?? modeIn(scope?.object);
+  const isSettled = ownMode ?? reading.options.mode ?? lists.some(({ mode, rows }) => mode ?? rows);
+  const calledMode = isSettled || lists.length > 1 ? null : hints.drawMode();
+  if (calledMode) notes.add(`Drawn as ${calledMode}, as in the file's draw call.`);
+  const statedMode = ownMode ?? calledMode;
   const unknownMode = members.find(([name]) => /^(draw_?)?mode$/i.test(name) && !statedMode);
   if (unknownMode) notes.add(`"${unknownMode[0]}" names no WebGL draw mode, and was ignored.`);
   const keys = [...members.map(([name]) => name), ...(points.records?.memberKeys() ?? [])];
+  const { stride, components } = layout.positions;
+  const isInterleaved = points.width === null && stride > components;
   const inOrder = { key, positions, normals, statedMode, groups: layout.groups };
   const { primitives, readAs } =
     lists.length > 0
-      ? connect(lists, positions, ids, reading)
+      ? connect(calledMode ? [{ ...lists[0], mode: calledMode }] : lists, positions, ids, reading)
       : connectInOrder(
-          { ...inOrder, name: nameOf(points.path), hasUvs: keys.some(isUvKey) },
+          { name: nameOf(points.path), hasUvs: keys.some(isUvKey), isInterleaved, ...inOrder },
           reading,
         );
   return {
     geometry: { positions, w, normals, colors, ...primitives },
-    readAs: { ...layout.readAs, ...readAs },
+    readAs: Object.assign(readAs, layout.readAs),
   };
 }
 
@@ -99,7 +111,7 @@ function idTableOf({ ids, records }: PointList): IdTable {
 function evidenceIn(
   lists: readonly Connection[],
   members: readonly [string, Found][],
-): StrideEvidence {
+): Pick<StrideEvidence, 'indexed' | 'companions'> {
   const companions = members.flatMap(([name, value]) => {
     const stated = COUNT_KEY.test(name) ? numberOf(value) : null;
     if (stated) return [{ name, counts: [stated] }];

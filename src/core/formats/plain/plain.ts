@@ -8,12 +8,14 @@ import { isLegacyGeometry, readLegacyGeometry } from '../three/legacy-geometry.t
 import { chooseLists } from './choose.ts';
 import { Neighbourhood } from './neighbourhood.ts';
 import { readPlainMesh } from './plain-mesh.ts';
+import { SourceHints } from './source-hints.ts';
 
 /** JSON that follows no specification, read by the evidence of its keys and numbers. */
 export function readPlain(root: Json, reading: Reading): Contents {
   const { options, notes } = reading;
   const { chosen, meshes, keys } = chooseLists(namePair(root, notes), options.key, notes);
   const near = new Neighbourhood(meshes, chosen.length === 1);
+  const hints = new SourceHints(reading.input.bytes, chosen.length === 1);
   const scene = new Scene();
   const readings: ReadOptions[] = [];
   for (const candidate of chosen) {
@@ -22,7 +24,7 @@ export function readPlain(root: Json, reading: Reading): Contents {
       notes.add('Read "faces" with the type masks of the old three.js format.');
       scene.place(visible(readLegacyGeometry(scope.object, scope.path, notes)));
     } else {
-      const { geometry, readAs } = readPlainMesh(candidate, near, reading);
+      const { geometry, readAs } = readPlainMesh(candidate, near, hints, reading);
       scene.place(visible(geometry));
       readings.push(readAs);
     }

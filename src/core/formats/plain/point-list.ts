@@ -31,7 +31,12 @@ export function strayError(list: JsonList, place: (at: number) => string): strin
   return `${place(stray)} is ${describe(list.at(stray))}, but a coordinate must be a number.`;
 }
 
+/** A key that is a plain word would read as part of the sentence. */
+export function quoted(path: string): string {
+  return /[.[]/.test(path) ? path : `"${path}"`;
+}
+
 /** For sentences: the list at the top of a file has no path. */
 export function nameOf(path: string, article: 'the' | 'The' = 'the'): string {
-  return path === '' ? `${article} list` : path;
+  return path === '' ? `${article} list` : quoted(path);
 }

@@ -18,7 +18,7 @@ export function pointListOf(value: Found, path: string, key: string): PointList 
   const found = unwrap(value, path);
   if (found) {
     const points = fromList(found.list, found.path, key);
-    return points && { ...points, path, wrapper: found.wrapper };
+    return points && Object.assign(points, { path, wrapper: found.wrapper });
   }
   return value instanceof JsonObject ? fromObject(value, path, key) : null;
 }

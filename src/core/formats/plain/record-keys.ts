@@ -42,7 +42,14 @@ function keysFrom(sets: readonly KeySet[]): (keys: readonly string[]) => string[
   };
 }
 
-export const axisKeys = keysFrom(AXES);
+const anyAxisKeys = keysFrom(AXES);
+
+/** Beside an `h`, a `w` is a width. */
+export function axisKeys(keys: readonly string[]): string[] | null {
+  const axes = anyAxisKeys(keys);
+  return axes && keys.some((key) => /^h$/i.test(key)) ? axes.slice(0, 3) : axes;
+}
+
 export const normalKeys = keysFrom(NORMAL_AXES);
 export const channelKeys = keysFrom(CHANNELS);
 export const cornerKeys = keysFrom(CORNERS);

@@ -6,6 +6,8 @@ import { drawFlat, drawRows, type Connected } from './connect.ts';
 import { meaningOf, roleOf } from './key-roles.ts';
 
 const SAMPLE = 3000;
+/** More vertices than this are seldom written by hand. */
+const FEW = 36;
 
 /** Vertices that come with no indices, and what is known about them. */
 export interface Unindexed {
@@ -15,6 +17,8 @@ export interface Unindexed {
   readonly groups: Rows | null;
   readonly statedMode: DrawMode | null;
   readonly hasUvs: boolean;
+  /** A flat list with other attributes between the positions, as made for a vertex buffer. */
+  readonly isInterleaved: boolean;
   readonly normals: Float32Array | null;
 }
 
@@ -25,7 +29,9 @@ export function connectInOrder(vertices: Unindexed, { options, notes }: Reading)
   let mode = options.mode ?? vertices.statedMode;
   if (!mode) {
     const [guess, reason] = groups ? guessForGroups(groups, vertices) : guessForList(vertices);
-    notes.add(`With no indices, ${name} is drawn as ${guess}, because ${reason}.`);
+    notes.add(
+      `With no indices, ${name} is drawn as ${guess.replace('line-strip', 'line strips')}, because ${reason}.`,
+    );
     mode = guess;
   }
   const indices = sequence(positions.length / 3);
@@ -52,7 +58,7 @@ function guessForGroups(groups: Rows, { key, positions }: Unindexed): Guess {
   return ['points', 'nothing says how its groups are joined'];
 }
 
-function guessForList({ key, positions, hasUvs, normals }: Unindexed): Guess {
+function guessForList({ key, positions, hasUvs, isInterleaved, normals }: Unindexed): Guess {
   const count = positions.length / 3;
   const roles = meaningOf(key).words.map(roleOf);
   if (count % 2 === 0 && roles.includes('edge')) return ['lines', 'its key names lines'];
@@ -63,6 +69,9 @@ function guessForList({ key, positions, hasUvs, normals }: Unindexed): Guess {
     if (hasUvs) return ['triangles', 'it has texture coordinates'];
     if (normals && isFlatShaded(normals)) return ['triangles', 'its normals repeat in threes'];
     if (count === 3 && !/point|pts/i.test(key)) return ['triangles', 'it has just three vertices'];
+    if (isInterleaved && count <= FEW && !/point|pts/i.test(key)) {
+      return ['triangles', 'it is a short vertex buffer that divides into threes'];
+    }
   }
   if (count % 2 === 0 && count >= 6 && chainInPairs(positions)) {
     return ['lines', 'each pair of vertices starts where the last one ends'];

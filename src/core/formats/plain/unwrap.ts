@@ -30,7 +30,7 @@ export function unwrap(value: Found, path: string): Unwrapped | null {
 
 /** The first of `keys` that holds a whole number, whatever the case of its letters. */
 export function wholeMember(object: JsonObject | null, keys: RegExp): number | undefined {
-  for (const key of object?.keys() ?? []) {
+  for (const key of object && !object.isWide ? object.keys() : []) {
     const value = keys.test(key) ? numberOf(object?.get(key)) : null;
     if (value !== null && Number.isInteger(value) && value >= 0) return value;
   }

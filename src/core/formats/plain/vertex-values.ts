@@ -10,7 +10,7 @@ import {
 } from '../../mesh/attributes.ts';
 import { rangeOf } from '../../mesh/indices.ts';
 import { indexesAttribute, roleOf } from './key-roles.ts';
-import type { PointList } from './point-list.ts';
+import { quoted, type PointList } from './point-list.ts';
 import { pointListOf } from './point-shapes.ts';
 import { channelKeys, normalKeys, recordKeys } from './record-keys.ts';
 import { unwrap } from './unwrap.ts';
@@ -56,7 +56,7 @@ function find(kind: Kind, around: Surroundings, notes: Set<string>): Attribute |
     const cause = ownIndices
       ? 'the faces number its entries in their own way'
       : `its ${list?.length} entries do not fit the ${count} vertices`;
-    notes.add(`Left out ${place}, because ${cause}.`);
+    notes.add(`Left out ${quoted(place)}, because ${cause}.`);
   }
   return null;
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error.ts';
+import { LayoutError } from '../layout-error.ts';
 import {
   describe,
   dig,
@@ -71,7 +72,9 @@ export function readCity(
   for (const [geometry, matrix] of instances) scene.place(geometry, matrix);
   const keys = levels.size > 1 ? [...[...levels].sort(), ALL_LEVELS] : [];
   if (options.key !== undefined && options.key !== ALL_LEVELS && !levels.has(options.key)) {
-    throw new InputError(`No geometry has ${options.key}. There is ${[...levels].join(', ')}.`);
+    throw new LayoutError(
+      `No geometry has ${options.key}. The file has ${[...levels].join(', ')}.`,
+    );
   }
   const readAs = options.key === undefined ? {} : { key: options.key };
   return { format: 'cityjson', geometry: scene.merge(), rightHanded: true, keys, readAs };

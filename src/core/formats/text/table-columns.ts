@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error.ts';
 import { rangeOf } from '../../mesh/indices.ts';
+import { LayoutError } from '../layout-error.ts';
 import { isUnitLength } from '../plain/flat-evidence.ts';
 import { axisKeys, channelKeys, normalKeys } from '../plain/record-keys.ts';
 import type { Reading } from '../reading.ts';
@@ -57,7 +58,10 @@ export function chooseColumns(
   if (offset !== undefined) numeric = numeric.filter((at) => at >= offset);
   else if ((counts && numeric.length > 3) || (labelled && numeric.length > 2))
     numeric = numeric.slice(1);
-  if (numeric.length < 2) throw new InputError('The table needs at least two columns of numbers.');
+  if (numeric.length < 2) {
+    const Fault = width > 1 ? LayoutError : InputError;
+    throw new Fault('The table needs at least two columns of numbers.');
+  }
   const position = numeric.slice(0, components ?? 3);
 
   const rest = numeric.slice(position.length, MAX_COLUMNS);
