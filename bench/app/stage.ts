@@ -68,7 +68,9 @@ export async function atRest(page: Page): Promise<void> {
   );
   await page.waitForFunction(
     () =>
-      !document.querySelector('[data-showing=pending], [data-showing=reduced], [aria-busy=true]'),
+      !document.querySelector(
+        '[data-showing=pending], [data-showing=reduced], [aria-busy=true], progress',
+      ),
     null,
     { polling: 100 },
   );

@@ -53,9 +53,14 @@ export async function runRenderJob(launch: LaunchRequest, picture: Picture): Pro
         window.webContents.on('render-process-gone', (_event, { reason }) =>
           reject(new Error(`Drawing failed: ${reason}.`)),
         );
-        new Gateway(window).answer({
+        const gateway = new Gateway(window);
+        gateway.answer({
           takeRenderJob: () =>
-            prepared.then(({ loaded, view }) => ({ model: loaded.model, view, picture })),
+            prepared.then(({ loaded, view }) => ({
+              parcel: gateway.outbox.pack(loaded.model),
+              view,
+              picture,
+            })),
           finishRenderJob: (outcome) =>
             outcome.ok ? resolve(outcome.value) : reject(new Error(outcome.message)),
         });

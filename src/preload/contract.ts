@@ -1,3 +1,4 @@
+import type { Mesh } from '../core/mesh/mesh.ts';
 import type { Model, ReadOptions } from '../core/mesh/model.ts';
 import type { LibraryEntry } from '../core/presets/library-entry.ts';
 import type { PictureRequest } from '../core/view/launch-request.ts';
@@ -5,6 +6,18 @@ import type { Layout } from '../core/view/layout.ts';
 import type { ViewRequest } from '../core/view/view-request.ts';
 import type { View } from '../core/view/view.ts';
 import type { CommandId } from './commands.ts';
+
+export type MeshArray = Float64Array | Float32Array | Uint32Array | Uint8Array;
+
+/** A model whose large arrays are empty, with a ticket to fetch each by `slice`. */
+export interface Parcel {
+  readonly model: Model;
+  readonly rest: readonly {
+    readonly field: keyof Mesh;
+    readonly length: number;
+    readonly ticket: number;
+  }[];
+}
 
 export interface OpenModel {
   readonly name: string;
@@ -21,7 +34,7 @@ export type Framing =
 
 export interface Scene {
   /** Null keeps the open model. */
-  readonly model: OpenModel | null;
+  readonly model: (Omit<OpenModel, 'model'> & { readonly parcel: Parcel }) | null;
   /** Another model, and not the same one read again. */
   readonly isNew: boolean;
   readonly framing: Framing;
@@ -45,6 +58,7 @@ export interface Requests {
   layout(): Layout;
   /** The page is ready for events. */
   start(): void;
+  slice(request: { ticket: number; start: number }): MeshArray;
   remember(state: { view: View; layout: Layout }): void;
 
   open(what: 'model' | 'preset'): void;
@@ -76,8 +90,8 @@ export interface Requests {
   importToLibrary(): { imported: number; problems: string[] } | null;
   exportFromLibrary(ids: string[]): number | null;
 
-  /** The hidden window of `scene-inspector render` has only these two. */
-  takeRenderJob(): { model: Model; view: View; picture: PictureRequest };
+  /** The hidden window of `scene-inspector render` has only these two, and `slice`. */
+  takeRenderJob(): { parcel: Parcel; view: View; picture: PictureRequest };
   finishRenderJob(outcome: Result<Uint8Array>): void;
 }
 

@@ -8,12 +8,13 @@ import './styles/dialogs.css';
 import { effect } from '@preact/signals';
 import { render } from 'preact';
 import { AXIS_COLORS, isLight } from '../core/view/colors.ts';
-import { bridge, request } from './bridge.ts';
+import { request } from './bridge.ts';
 import { run } from './shell/actions.ts';
 import { App } from './shell/app.tsx';
 import { listenForDropAndPaste } from './shell/incoming.ts';
 import { listenForShortcuts } from './shell/keys.ts';
 import { keepCounting } from './state/analysis.ts';
+import { onEvent } from './state/events.ts';
 import { layout } from './state/layout.ts';
 import { attempt, notify, progress } from './state/notices.ts';
 import { keepReadingInStep, receiveScene } from './state/scene.ts';
@@ -21,11 +22,11 @@ import { presetFile } from './state/sharing.ts';
 import { followChosenStep } from './state/stage.ts';
 import { openModel, view } from './state/view.ts';
 
-bridge.listen('scene', (scene) => attempt(() => receiveScene(scene)));
-bridge.listen('progress', (state) => (progress.value = state));
-bridge.listen('notice', notify);
-bridge.listen('presetFile', (name) => (presetFile.value = name));
-bridge.listen('command', run);
+onEvent('scene', receiveScene);
+onEvent('progress', (state) => (progress.value = state));
+onEvent('notice', notify);
+onEvent('presetFile', (name) => (presetFile.value = name));
+onEvent('command', run);
 
 // The layout decides the camera view's shape, which the first Fit needs.
 layout.value = await request('layout');

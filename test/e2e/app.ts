@@ -185,7 +185,9 @@ export class App {
       new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
     await this.page.evaluate(twoFrames);
     await expect(
-      this.page.locator('[data-showing=pending], [data-showing=reduced], .counts[aria-busy=true]'),
+      this.page.locator(
+        '[data-showing=pending], [data-showing=reduced], .counts[aria-busy=true], progress',
+      ),
     ).toHaveCount(0, { timeout: 100_000 });
     await this.page.evaluate(twoFrames);
   }

@@ -2,6 +2,7 @@ import { MeshoptSimplifier } from 'meshoptimizer/simplifier';
 import { localPositions } from './local-frame.ts';
 import type { Mesh } from './mesh.ts';
 import { sampleList, sampleVertices, type Reduction } from './sample.ts';
+import { unfold, vertexFronts } from './unfold.ts';
 
 /** Primitives in each reduction, from fine to coarse. */
 const SIZES = [500_000, 100_000, 20_000];
@@ -23,11 +24,15 @@ export async function reduceMesh(mesh: Mesh): Promise<Reduction[]> {
   await MeshoptSimplifier.ready;
   const positions = finitePositions(mesh);
   let { triangles } = mesh;
+  const fronts = vertexFronts(positions, triangles);
   return SIZES.map((size) => {
     if (triangles.length > size * 3) {
       const [merged] = MeshoptSimplifier.simplifySloppy(triangles, positions, 3, null, size * 3, 1);
       // Merging near vertices wipes out a scatter of tiny separate triangles; a sample keeps some.
-      triangles = merged.length > size / 10 ? merged : sampleList(triangles, size, 3);
+      triangles =
+        merged.length > size / 10
+          ? unfold(merged, positions, fronts)
+          : sampleList(triangles, size, 3);
     }
     return {
       triangles,

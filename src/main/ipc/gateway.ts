@@ -10,6 +10,7 @@ import {
   type Result,
 } from '../../preload/contract.ts';
 import { PAGE_ORIGIN } from '../shell/app-protocol.ts';
+import { Outbox } from './outbox.ts';
 import { droppedPaths, PAYLOADS } from './payloads.ts';
 
 export type Handlers = {
@@ -27,14 +28,19 @@ function checked<T>(schema: v.GenericSchema<unknown, T>, payload: unknown): T {
 
 /** The one door between main and the page. */
 export class Gateway {
+  readonly outbox = new Outbox();
   /** Null once the page listens. */
   private waiting: (() => void)[] | null = [];
 
   constructor(private readonly window: BrowserWindow) {
-    window.webContents.on('render-process-gone', () => (this.waiting ??= []));
+    window.webContents.on('render-process-gone', () => {
+      if (!this.waiting) this.outbox.clear();
+      this.waiting ??= [];
+    });
   }
 
-  answer(handlers: Handlers): void {
+  answer(given: Handlers): void {
+    const handlers: Handlers = { ...given, slice: (request) => this.outbox.slice(request) };
     this.handle(CHANNELS.request, (name, payload) => {
       if (typeof name !== 'string' || !Object.hasOwn(handlers, name))
         throw new Error('Refused: no such request.');

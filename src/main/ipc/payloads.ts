@@ -6,6 +6,7 @@ import type { Payload, RequestName } from '../../preload/contract.ts';
 import { layoutSchema } from '../settings/settings-schema.ts';
 
 const nothing = v.undefined();
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const shortText = v.pipe(v.string(), v.maxLength(100_000));
 const png = v.pipe(
   v.instance(Uint8Array),
@@ -18,6 +19,7 @@ export const PAYLOADS: { readonly [Name in RequestName]: v.GenericSchema<unknown
   {
     layout: nothing,
     start: nothing,
+    slice: v.strictObject({ ticket: count, start: count }),
     remember: v.strictObject({ view: viewSchema, layout: layoutSchema }),
 
     open: v.picklist(['model', 'preset']),

@@ -60,7 +60,11 @@ export class ModelHolder {
   }
 
   send(loaded: LoadedModel | null, framing: Framing, isNew = true): void {
-    const model = loaded && { name: loaded.name, model: loaded.model, reading: loaded.reading };
+    const model = loaded && {
+      name: loaded.name,
+      parcel: this.gateway.outbox.pack(loaded.model),
+      reading: loaded.reading,
+    };
     this.gateway.send('scene', { model, isNew, framing });
   }
 

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { request } from '../bridge.ts';
 import { READING_FIELDS, withField } from '../controls/reading-fields.ts';
+import { eventsHandled } from '../state/events.ts';
 import { attempt, notices } from '../state/notices.ts';
 import { closeDialog, Dialog } from './dialog.tsx';
 import { Choice } from './fields.tsx';
@@ -15,6 +16,7 @@ async function retry(): Promise<void> {
   );
   notices.value = [];
   await request('retryRead', reading);
+  await eventsHandled();
   if (notices.peek().some(({ kind }) => kind === 'error')) return;
   typed.value = {};
   closeDialog();

@@ -113,7 +113,7 @@ export function VerticesPanel(): JSX.Element | null {
     mesh.value && (
       <div class="vertices-panel">
         <VertexTable mesh={mesh.value} />
-        <div class="tracer">
+        <div class="tracer" role="group" aria-label="Trace" tabIndex={0}>
           <PointBox vertices={vertexCount(mesh.value)} />
           {point ? (
             <TraceTable point={point} />

@@ -8,6 +8,8 @@ import { resolveView, type ViewRequest } from '../../core/view/view-request.ts';
 import type { View } from '../../core/view/view.ts';
 import type { OpenModel, Scene } from '../../preload/contract.ts';
 import { request } from '../bridge.ts';
+import { unpack } from '../unpack.ts';
+import { eventsHandled } from './events.ts';
 import { outsideOrbit } from './layout.ts';
 import { attempt, inform, notices, showError } from './notices.ts';
 import { selection } from './selection.ts';
@@ -42,7 +44,12 @@ function keptView({ model }: OpenModel, previous: OpenModel | null): View {
   return hasMoved ? changeCamera(view.peek(), {}, model.mesh.bounds) : view.peek();
 }
 
-export function receiveScene({ model: arrived, isNew, framing }: Scene): void {
+export async function receiveScene({ model, isNew, framing }: Scene): Promise<void> {
+  const arrived = model && {
+    name: model.name,
+    reading: model.reading,
+    model: await unpack(model.parcel),
+  };
   const previous = openModel.peek();
   const current = arrived ?? previous;
   if (!current) return;
@@ -67,8 +74,9 @@ export function receiveScene({ model: arrived, isNew, framing }: Scene): void {
   });
 }
 
-export function readAs(reading: ReadOptions): Promise<void> {
-  return request('reread', { reading, refit: true });
+export async function readAs(reading: ReadOptions): Promise<void> {
+  await request('reread', { reading, refit: true });
+  await eventsHandled();
 }
 
 export function resetCamera(): void {
@@ -91,6 +99,7 @@ export function keepReadingInStep(): void {
     asked = reading;
     attempt(async () => {
       await request('reread', { reading, refit: false }).catch(showError);
+      await eventsHandled();
       if (asked !== reading) return;
       asked = null;
       history.value = {

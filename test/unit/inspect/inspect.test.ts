@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { mat4 } from 'gl-matrix';
-import { PerspectiveCamera } from 'three';
+import { PerspectiveCamera, SphereGeometry, Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
 import { affectedCells } from '../../../src/core/inspect/affected-cells.ts';
 import { frustumOf } from '../../../src/core/inspect/frustum.ts';
@@ -206,4 +206,18 @@ it('reduces a surface to the sizes promised, keeping its area', async () => {
   expect(coarsest.triangles.length / 3).toBeLessThanOrEqual(20_000);
   expect(area / (side - 1) ** 2).toBeCloseTo(1, 1);
   expect(new Set(coarsest.vertices).size).toBe(20_000);
+});
+
+it('leaves no reduced triangle of a sphere facing inward', async () => {
+  const sphere = new SphereGeometry(1, 400, 200);
+  const mesh = meshOf(sphere.attributes.position.array, sphere.index!.array);
+  const { triangles } = (await reduceMesh(mesh)).at(-1)!;
+  let inward = 0;
+  for (let at = 0; at < triangles.length; at += 3) {
+    const [a, b, c] = [0, 1, 2].map((corner) =>
+      new Vector3().fromArray(mesh.positions, triangles[at + corner] * 3),
+    );
+    if (a.dot(b.cross(c)) < -1e-6) inward++;
+  }
+  expect([triangles.length > 9000, inward]).toEqual([true, 0]);
 });
