@@ -17,6 +17,7 @@ const UNNAMED = 'data';
 const C_TYPE =
   /^((GL)?(float|double|u?(int|short))|unsigned|uint\d+_t|vector|[vV]ec[234]f?|Vertex)$/;
 const BUFFER_TARGET = /(?:^|\.|^GL_)((?:ELEMENT_)?ARRAY_BUFFER)$/;
+const OPERATORS: readonly number[] = [BYTE.plus, BYTE.minus, BYTE.star, BYTE.slash];
 const MAX_DECLARATIONS = 100_000;
 
 /** Picks the literals out of source code: `var mesh = {…}`, `export default […]`, `load({…})`. */
@@ -117,7 +118,7 @@ export class DeclarationScanner {
       this.isCArray = false;
     } else if (byte === BYTE.colon) this.inType = true;
     else if (byte === BYTE.semicolon) this.inType = this.isCArray = false;
-    else if (byte === BYTE.star || byte === BYTE.plus) this.sawCode = true;
+    else if (OPERATORS.includes(byte)) this.sawCode = true;
   }
 
   private literal(): void {

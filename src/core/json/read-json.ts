@@ -67,7 +67,9 @@ function skippedNotes(
   const notes: string[] = [];
   for (const { name, value, bytes } of declarations) {
     if (!(value instanceof SyntaxFault)) continue;
-    if (bytes >= largest || isEssential(name)) throw value;
+    const isOnePoint =
+      bytes <= SHORT_BYTES && /(pos|position|point|vertex|coord|^v)\d*$/i.test(name);
+    if (bytes >= largest || (isEssential(name) && !isOnePoint)) throw value;
     // A fault within the first few bytes is ordinary code, such as `return {buffer}`.
     if (notes.length === 0 && bytes > SHORT_BYTES)
       notes.push(`"${name}" was skipped at ${describeFault(value, source)}`);

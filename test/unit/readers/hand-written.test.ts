@@ -85,6 +85,12 @@ describe('lines that hold several vertices', () => {
     }
   });
 
+  test('but one each if the indices agree, though every number lies in 0 to 1', async () => {
+    const rows = cube.slice(0, 3).map((point, at) => [...point, ...cube[(at + 1) % 3]]);
+    const { mesh } = await read(`vertices = [${inLines(rows)}]; indices = [0, 1, 2]`);
+    expect([...mesh.positions]).toEqual(cube.slice(0, 3).flat());
+  });
+
   test('segments in a plane', async () => {
     const { mesh } = await read('lineVertices = [\n-3, 0, 3, 0,\n0, -3, 0, 3,\n-2, -2, 2, 2]');
     expect([...mesh.positions]).toEqual(
@@ -115,6 +121,10 @@ describe('WebGL programs', () => {
       ${upload('ARRAY_BUFFER', 'vertices')}${upload('ELEMENT_ARRAY_BUFFER', 'indices')} };`,
     `var verticesColors = new Float32Array([${coloured}]);`,
     `var verticesTexCoords = [${inLines(TRIANGLE.map((point) => [...point, ...uv(point)]))}];`,
+    `var verts = [${TRIANGLE}]; function move(x, y) { var pos = [x, y]; }`,
+    `vertices = [${inLines(TRIANGLE.map((point) => [...point, 0, 255, 128, 0]))}]`,
+    `vertices = [${inLines(TRIANGLE.map((point, at) => [...point, 0, 0, 0, 1, at * 2, 3]))}]`,
+    `{"coordinates": ${JSON.stringify(TRIANGLE)}, "vertices": [{"v1": 0, "v2": 1, "v3": 2}]}`,
     `std::vector<float> vertices = {${TRIANGLE}};\nunsigned int indices[3] = {0, 1, 2};`,
   ])('%s', async (text) => {
     const { mesh, notes } = await read(text);
@@ -213,6 +223,14 @@ describe('other lists that change the meaning', () => {
 });
 
 describe('what the user is told', () => {
+  test.each<[string, RegExp]>([
+    ['vertices = np.array([[1, 1, 1], [1, 0, 2]]) / 2', /was not run/],
+    ['const triangle = [0, 1, 0, -1, -1, 0, 1, -1, 0];', /Took "triangle" for the positions/],
+    ['vertices = [0,0,0, 1,0,0, 0,1,0, 0,0,1]; indices = [0,1, 0,2, 0,3]', /"indices" as lines/],
+  ])('%s', async (text, note) => {
+    expect((await read(text)).notes.join()).toMatch(note);
+  });
+
   test('a flat list that nothing settles has a note', async () => {
     expect((await read({ vertices: [2, 3, 4, 5, 6, 7, 8, 9, 2, 7, 7, 7] })).notes).toContain(
       'Read "vertices" as x, y, z. The count also fits x, y pairs.',

@@ -131,10 +131,11 @@ function rankOf(points: PointList, { key, scope, ceiling }: Site): number {
   if (role !== 'unknown') {
     // Under a key for faces, whole numbers are indices unless nothing else can be the vertices.
     const sample = Array.prototype.slice.call(numbers, 0, 3000) as number[];
-    if (!rangeOf(sample).whole) return RANK.likely;
+    const { whole, min, max } = rangeOf(sample);
+    if (!whole) return RANK.likely;
     // No edge has six indices, and no triangle nine.
     const holdsCorners = width === (role === 'edge' ? 6 : 9);
-    return points.groups || holdsCorners ? RANK.possible : RANK.onRequest;
+    return points.groups || holdsCorners || (min < 0 && max > 0) ? RANK.possible : RANK.onRequest;
   }
   if (points.error || numbers.length < 6 || looksLikeMatrix(points)) return RANK.onRequest;
   if (points.records || wholeMember(points.wrapper ?? null, COMPONENT_KEYS)) return RANK.likely;

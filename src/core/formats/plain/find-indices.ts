@@ -1,4 +1,4 @@
-import { entriesOf, pathTo, type Found } from '../../json/json-access.ts';
+import { entriesOf, memberOf, pathTo, type Found } from '../../json/json-access.ts';
 import { JsonList } from '../../json/json-list.ts';
 import { JsonObject } from '../../json/json-object.ts';
 import { drawModeOf } from '../../mesh/draw-modes.ts';
@@ -124,6 +124,14 @@ function withoutRepeats(found: readonly Connection[], notes: Set<string>): Conne
   return found.filter((list) => !repeats.includes(list));
 }
 
+function holdsCornerRecords(value: Found): boolean {
+  if (!(value instanceof JsonList) || value.findOther() >= 0) return false;
+  const columns = cornerKeys(recordKeys(value))?.map((key) => memberOf(value, key)) ?? [];
+  return (
+    columns.length >= 3 && columns.every((one) => one.kind === 'numbers' && one.findOther() < 0)
+  );
+}
+
 /** Lists for each corner, as `i`, `j` and `k`; or whole numbers that end at the last vertex. */
 function unnamed(
   candidate: Candidate,
@@ -138,7 +146,8 @@ function unnamed(
   const lists = new Map<string, IndexList>();
   for (const [key, value] of near.membersFor(candidate, scope)) {
     const isNumbers = value instanceof JsonList && value.flat().findOther() < 0;
-    if (!isNumbers || value.flat().kind !== 'numbers' || value.findOther() >= 0) continue;
+    const isRows = isNumbers && value.flat().kind === 'numbers' && value.findOther() < 0;
+    if (!isRows && !holdsCornerRecords(value)) continue;
     const list =
       /unknown|position/.test(roleOf(key)) && indexListOf(value, pathTo(scope.path, key), ids);
     if (list && rangeOf(list.numbers).whole) lists.set(key, list);

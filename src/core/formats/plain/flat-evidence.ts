@@ -37,8 +37,17 @@ export function shareInUnitRange(
   });
 }
 
+export function shareEqualTo(
+  numbers: Numbers,
+  stride: number,
+  column: number,
+  value: number,
+): number {
+  return share(numbers, stride, (start) => numbers[start + column] === value);
+}
+
 export function isAlways(numbers: Numbers, stride: number, column: number, value: number): boolean {
-  return share(numbers, stride, (start) => numbers[start + column] === value) === 1;
+  return shareEqualTo(numbers, stride, column, value) === 1;
 }
 
 /** The corners of a soup recur in every column, and the ends of an axis mirror each other. */

@@ -1,5 +1,5 @@
 import { LayoutError } from '../layout-error.ts';
-import { isAlways, roughness } from './flat-evidence.ts';
+import { isAlways, isUnitLength, roughness, shareEqualTo } from './flat-evidence.ts';
 import { columnsAt } from './interleaving.ts';
 import type { Grouping } from './source-hints.ts';
 
@@ -54,6 +54,7 @@ export function guessStride(
     const plausible =
       !threes ||
       stride === 2 ||
+      (!confirmed && stride === size) ||
       (!confirmed && count >= 16) ||
       columnsAt(numbers, stride, components).explained;
     if (plausible && indexed?.usesAll()) {
@@ -97,11 +98,10 @@ function isOneVertex(numbers: ArrayLike<number>, size: number, components?: numb
   const { plausible, explained } = columnsAt(numbers, size, components);
   // No number of pairs or triples makes 5 or 7, but a program may wrap a long list anywhere.
   if (size === 5 || size === 7) return plausible || count <= 36;
-  if (size === 4 && components !== 2) {
-    const ones = Array.from(numbers).filter((value, at) => at % 4 === 3 && value === 1);
-    if (ones.length > count / 2) return true;
-  }
-  return count >= 3 && (size <= 8 ? plausible : explained);
+  if (size === 4 && components !== 2 && shareEqualTo(numbers, 4, 3, 1) > 0.5) return true;
+  // A normal shows the vertex even where a repeating texture takes the uvs past 1.
+  const hasNormal = size === 8 && [3, 5].some((at) => isUnitLength(numbers, 8, at));
+  return count >= 3 && (hasNormal || (size <= 8 ? plausible : explained));
 }
 
 /** `mayBeChance` for a short list that plain x, y, z would fit, where only a common layout counts. */
@@ -134,7 +134,16 @@ function isFlatQuad(numbers: ArrayLike<number>): boolean {
     [0, 3, 6, 9].map((at) => `${numbers[at]} ${numbers[at + 1]} ${numbers[at + 2]}`),
   );
   const isQuadInSpace = isLevel && triples.size === 4;
-  return !isQuadInSpace && distinct(0, 3) === 3 && distinct(3, 6) === 3 && distinct(0, 6) === 4;
+  const values = (axis: number): number =>
+    new Set([0, 2, 4, 6, 8, 10].map((at) => numbers[at + axis])).size;
+  return (
+    !isQuadInSpace &&
+    values(0) === 2 &&
+    values(1) === 2 &&
+    distinct(0, 3) === 3 &&
+    distinct(3, 6) === 3 &&
+    distinct(0, 6) === 4
+  );
 }
 
 /** Successive vertices tend to lie near each other, which shows only at the right stride. */

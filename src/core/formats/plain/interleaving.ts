@@ -1,4 +1,11 @@
-import { isAlways, isUnitLength, repeatsPositions, shareInUnitRange } from './flat-evidence.ts';
+import { rangeOf } from '../../mesh/indices.ts';
+import {
+  isAlways,
+  isUnitLength,
+  repeatsPositions,
+  shareEqualTo,
+  shareInUnitRange,
+} from './flat-evidence.ts';
 
 /** What the columns of one vertex hold. */
 export interface Columns {
@@ -64,8 +71,7 @@ function startsWithPair(tests: ColumnTests): boolean {
   // A solid within the unit cube has every column in 0 to 1.
   if (!tests.spreads(0, 2) && numbers.length / stride > (stride === 4 ? 6 : 4)) return false;
   if (stride === 4) {
-    const ones = Array.from(numbers).filter((value, at) => at % 4 === 3 && value === 1).length;
-    return tests.varies(2) && tests.varies(3) && ones < (numbers.length / 4) * 0.7;
+    return tests.varies(2) && tests.varies(3) && shareEqualTo(numbers, 4, 3, 1) < 0.7;
   }
   // Uvs differ between vertices, and an alpha is nearly always 1.
   if (stride === 5) return tests.varies(2) || !(tests.varies(3) || tests.varies(4));
@@ -98,6 +104,10 @@ function afterTriple(tests: ColumnTests): Columns {
     const explained = !repeatsPositions(numbers, 6, 3);
     return { components: 3, offset: 3, normal: 0, plausible: explained, explained };
   }
+  if (stride === 6 && hasByteColors(numbers)) {
+    const color = { offset: 3, components: 3 };
+    return { components: 3, offset: 0, color, plausible: true, explained: true };
+  }
   const after = Array.from({ length: Math.min(stride, 32) - 5 }, (_, at) => at + 3);
   // Pure red, green and blue have unit length too, but no normals of a solid are all positive.
   const normal = after.find((at) => tests.isUnit(at) && !tests.bounded(at, at + 3));
@@ -114,6 +124,14 @@ function afterTriple(tests: ColumnTests): Columns {
     !repeatsPositions(numbers, stride, normal ?? 3);
   const explained = plausible && (normal !== undefined || tests.spreads(0, 3)) && !tests.isUnit(0);
   return { components: 3, offset: 0, normal, color, plausible, explained };
+}
+
+/** Three whole numbers that reach 255, after three that could not be such a colour. */
+function hasByteColors(numbers: ArrayLike<number>): boolean {
+  const sample = Array.prototype.slice.call(numbers, 0, 6000) as number[];
+  const first = rangeOf(sample.filter((_, at) => at % 6 < 3));
+  const second = rangeOf(sample.filter((_, at) => at % 6 >= 3));
+  return second.whole && second.min >= 0 && second.max === 255 && (!first.whole || first.min < 0);
 }
 
 /** The size of the colour that these columns start with, alone or before a uv; or 0. */

@@ -4,7 +4,7 @@ import { memberOf, numberOf, type Found } from '../../json/json-access.ts';
 import { toColors, toNormals, toVertices } from '../../mesh/attributes.ts';
 import type { Geometry } from '../../mesh/geometry.ts';
 import { joinRanges } from '../../mesh/indices.ts';
-import type { ReadOptions } from '../../mesh/model.ts';
+import type { DrawMode, ReadOptions } from '../../mesh/model.ts';
 import type { Reading } from '../reading.ts';
 import { hasFaces, type Candidate } from './candidates.ts';
 import { connect } from './connect.ts';
@@ -66,9 +66,8 @@ export function readPlainMesh(
 
   const ownMode = modeIn(points.wrapper) ?? modeIn(scope?.object);
   const isSettled = ownMode ?? reading.options.mode ?? lists.some(({ mode, rows }) => mode ?? rows);
-  const calledMode = isSettled || lists.length > 1 ? null : hints.drawMode();
-  if (calledMode) notes.add(`Drawn as ${calledMode}, as in the file's draw call.`);
-  const statedMode = ownMode ?? calledMode;
+  const hinted = isSettled ? null : hintedMode(lists, hints, notes);
+  const statedMode = ownMode ?? hinted;
   const unknownMode = members.find(([name]) => /^(draw_?)?mode$/i.test(name) && !statedMode);
   if (unknownMode) notes.add(`"${unknownMode[0]}" names no WebGL draw mode, and was ignored.`);
   const keys = [...members.map(([name]) => name), ...(points.records?.memberKeys() ?? [])];
@@ -77,7 +76,7 @@ export function readPlainMesh(
   const inOrder = { key, positions, normals, statedMode, groups: layout.groups };
   const { primitives, readAs } =
     lists.length > 0
-      ? connect(calledMode ? [{ ...lists[0], mode: calledMode }] : lists, positions, ids, reading)
+      ? connect(hinted ? [{ ...lists[0], mode: hinted }] : lists, positions, ids, reading)
       : connectInOrder(
           { name: nameOf(points.path), hasUvs: keys.some(isUvKey), isInterleaved, ...inOrder },
           reading,
@@ -86,6 +85,19 @@ export function readPlainMesh(
     geometry: { positions, w, normals, colors, ...primitives },
     readAs: Object.assign(readAs, layout.readAs),
   };
+}
+
+function hintedMode(
+  lists: readonly Connection[],
+  hints: SourceHints,
+  notes: Set<string>,
+): DrawMode | null {
+  if (lists.length > 1) return null;
+  const called = hints.drawMode();
+  if (called) notes.add(`Drawn as ${called}, as in the file's draw call.`);
+  if (called || lists.length === 0 || hints.groupingOf(lists[0].numbers)?.size !== 2) return called;
+  notes.add(`Read ${nameOf(lists[0].path)} as lines, because it is written in pairs.`);
+  return 'lines';
 }
 
 function isUvKey(key: string): boolean {
