@@ -37,6 +37,7 @@ test('a bad file or a failed write gives a plain message and keeps the scene', a
     await app.open(file);
     await expect(app.error.last()).toContainText(message);
   }
+  await expect(app.error.last().getByRole('button', { name: 'Read it as…' })).toHaveCount(0);
   const locked = folder.write('locked.json', 'mine');
   chmodSync(locked, 0o444);
   const targets: [string, RegExp][] = [

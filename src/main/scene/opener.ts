@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { EXAMPLES, findExample } from '../../core/examples/examples.ts';
 import { LESSONS } from '../../core/examples/lessons.ts';
+import { LayoutError } from '../../core/formats/layout-error.ts';
 import { InputError, messageOf } from '../../core/input-error.ts';
 import type { ReadOptions } from '../../core/mesh/model.ts';
 import { looksLikePreset, parsePreset, type Preset } from '../../core/presets/preset.ts';
@@ -138,7 +138,10 @@ export class Opener {
     const loaded = await this.around.holder
       .load(source, requestedReading(request), signal)
       .catch((error: unknown) => {
-        if (!signal.aborted && (source.kind !== 'file' || existsSync(source.path)))
+        if (
+          !signal.aborted &&
+          (error instanceof LayoutError || Object.keys(request.reading).length > 0)
+        )
           this.unreadable = source;
         throw error;
       });

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { LayoutError } from '../../core/formats/layout-error.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Model, ReadOptions } from '../../core/mesh/model.ts';
 import { builtFile } from '../shell/app-protocol.ts';
@@ -6,7 +7,8 @@ import { builtFile } from '../shell/app-protocol.ts';
 export type ReadJob = ({ readonly path: string } | { readonly text: string }) & {
   readonly reading: ReadOptions;
 };
-export type ReadMessage = { fraction: number } | { model: Model } | { problem: string };
+export type ReadMessage =
+  { fraction: number } | { model: Model } | { problem: string; isLayout: boolean };
 
 export interface ReadControl {
   readonly signal?: AbortSignal;
@@ -26,7 +28,8 @@ export async function readInWorker(
     return await new Promise<Model>((resolve, reject) => {
       worker.on('message', (message: ReadMessage) => {
         if ('model' in message) resolve(message.model);
-        else if ('problem' in message) reject(new InputError(message.problem));
+        else if ('problem' in message)
+          reject(new (message.isLayout ? LayoutError : InputError)(message.problem));
         else if (!signal?.aborted) onProgress?.(message.fraction);
       });
       worker.on('error', reject);

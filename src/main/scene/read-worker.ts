@@ -1,4 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { LayoutError } from '../../core/formats/layout-error.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { readModelFile, readModelText } from '../files/models/read-model.ts';
 import type { ReadJob, ReadMessage } from './read-in-worker.ts';
@@ -21,4 +22,6 @@ async function read(job: ReadJob): Promise<void> {
   post({ model }, [...new Set(arrays.map(({ buffer }) => buffer as ArrayBuffer))]);
 }
 
-read(workerData as ReadJob).catch((error: unknown) => post({ problem: messageOf(error) }));
+read(workerData as ReadJob).catch((error: unknown) =>
+  post({ problem: messageOf(error), isLayout: error instanceof LayoutError }),
+);

@@ -47,8 +47,10 @@ export function loadModel(
   control: ReadControl = {},
 ): Promise<LoadedModel> {
   return readSource(source, reading, control).catch((error: unknown) => {
-    const [name, message] = [sourceName(source), messageOf(error)];
-    throw new InputError(message.includes(name) ? message : `${name}: ${message}`);
+    const name = sourceName(source);
+    const named = error instanceof InputError ? error : new InputError(messageOf(error));
+    if (!named.message.includes(name)) named.message = `${name}: ${named.message}`;
+    throw named;
   });
 }
 
