@@ -201,7 +201,18 @@ test('a save reloads the file and keeps the camera, and a broken save does not e
   folder.write('live.json', withFaces(4));
   await expect(app.summary).toContainText('4 triangles');
   await expect(app.error).toHaveCount(0);
+  const withVertex = (vertex: number[]) => ({
+    ...TETRAHEDRON,
+    positions: [...TETRAHEDRON.positions, vertex],
+  });
+  folder.write('live.json', withVertex([0.5, 1.1, 0.5]));
+  await expect(app.summary).toContainText('5 vertices');
   expect(await app.exportedMatrix()).toEqual(matrix);
+
+  const { s, f } = await app.parameters();
+  folder.write('live.json', withVertex([0.5, 0.5, 9]));
+  await expect.poll(async () => (await app.parameters()).f).toBeGreaterThan(f * 2);
+  expect((await app.parameters()).s).toBe(s);
 });
 
 test('a long read shows progress and can be cancelled, and the later of two opens wins', async ({

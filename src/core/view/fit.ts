@@ -1,4 +1,4 @@
-import type { Bounds } from '../mesh/mesh.ts';
+import type { Bounds, Mesh } from '../mesh/mesh.ts';
 import { DEFAULT_CAMERA, hasPerspective, type Camera } from '../transform/camera.ts';
 import { rowOf, transformPoint } from '../transform/matrix.ts';
 import { orientationMatrix } from '../transform/transform.ts';
@@ -20,6 +20,22 @@ export function encloseModel(camera: Camera, bounds: Bounds | null): Camera {
   const f = d + middle + reach > d * NEAREST_SHARE ? middle + reach : 0;
   const nearest = Math.min((d + f) * NEAREST_SHARE, d / 10) - d;
   return { ...camera, n: Math.max(middle - reach, nearest), f };
+}
+
+/** Whether neither near nor far cuts off a vertex. */
+export function liesBetweenPlanes(camera: Camera, { positions, w }: Mesh): boolean {
+  const { ox, oy, oz, s, n, f } = camera;
+  const [x, y, z] = rowOf(orientationMatrix(camera), 2);
+  for (let at = 0, vertex = 0; at < positions.length; at += 3, vertex++) {
+    const weight = w ? w[vertex] : 1;
+    const depth =
+      s *
+      (x * (positions[at] / weight - ox) +
+        y * (positions[at + 1] / weight - oy) +
+        z * (positions[at + 2] / weight - oz));
+    if (Number.isFinite(depth) && (depth < n || depth > f)) return false;
+  }
+  return true;
 }
 
 /** Frames the model at any rotation. The angles stay; a custom matrix is dropped. */

@@ -2,7 +2,7 @@ import { batch, effect } from '@preact/signals';
 import { DEFAULT_ORBIT } from '../../core/inspect/outside-camera.ts';
 import type { ReadOptions } from '../../core/mesh/model.ts';
 import { DEFAULT_CAMERA } from '../../core/transform/camera.ts';
-import { changeCamera, fitView } from '../../core/view/fit.ts';
+import { changeCamera, fitView, liesBetweenPlanes } from '../../core/view/fit.ts';
 import { startHistory } from '../../core/view/history.ts';
 import { resolveView, type ViewRequest } from '../../core/view/view-request.ts';
 import type { View } from '../../core/view/view.ts';
@@ -39,9 +39,9 @@ function requestedView(wanted: ViewRequest, { model }: OpenModel): View {
 }
 
 /** Leaves the camera alone, unless the model has outgrown planes that are meant to follow it. */
-function keptView({ model }: OpenModel, previous: OpenModel | null): View {
-  const hasMoved = !isSame(model.mesh.bounds, previous?.model.mesh.bounds);
-  return hasMoved ? changeCamera(view.peek(), {}, model.mesh.bounds) : view.peek();
+function keptView({ model: { mesh } }: OpenModel): View {
+  const { camera } = view.peek();
+  return liesBetweenPlanes(camera, mesh) ? view.peek() : changeCamera(view.peek(), {}, mesh.bounds);
 }
 
 export async function receiveScene({ model, isNew, framing }: Scene): Promise<void> {
@@ -59,7 +59,7 @@ export async function receiveScene({ model, isNew, framing }: Scene): Promise<vo
     if (previous) notices.value = [];
     openModel.value = current;
     if (framing.kind === 'keep') {
-      history.value = { ...history.peek(), present: { ...keptView(current, previous), reading } };
+      history.value = { ...history.peek(), present: { ...keptView(current), reading } };
       return;
     }
     stopSpinning();
