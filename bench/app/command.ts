@@ -31,7 +31,7 @@ export async function measureCommand(stage: Stage): Promise<void> {
     ]);
   const f3d = (...more: string[]): (() => Promise<number>) =>
     timed('f3d', [stage.obj, '--dry-run', `--output=${png}`, '--resolution=1280,720', ...more]);
-  const times = await race(3, {
+  const times = await race(7, {
     json: ours(stage.json),
     obj: ours(stage.obj),
     smooth: f3d('--fxaa'),

@@ -7,7 +7,7 @@ import { compare, median } from './figures.ts';
 import { atRest, BARE_WINDOW, withApp, writeApp, type Stage } from './stage.ts';
 import type { ThreeRequest } from './three-page.ts';
 
-const FULL_FRAMES = 5;
+const FULL_FRAMES = 9;
 const DRAG_MS = 4000;
 
 interface Shown {

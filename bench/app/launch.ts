@@ -61,7 +61,7 @@ export async function measureLaunch(stage: Stage): Promise<void> {
       return Number(String(printed)) - started;
     };
   };
-  const times = await race(9, {
+  const times = await race(15, {
     empty: timed(bare('empty', '<!doctype html><title>Empty</title>')),
     point: timed(bare('point', ONE_POINT)),
     example: timed(ours),

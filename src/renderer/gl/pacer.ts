@@ -1,4 +1,5 @@
-const BATCH_MS = 40;
+const BATCH_MS = 60;
+const LONGEST_POLL_MS = 15;
 const SMALLEST_BATCH = 25_000;
 
 /** Resolves when the GPU has done all it was given so far, or is lost. Never blocks the page. */
@@ -6,13 +7,14 @@ export function gpuFinished(gl: WebGL2RenderingContext): Promise<void> {
   const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
   gl.flush();
   return new Promise((resolve) => {
-    const poll = (): void => {
+    // Asking costs processor time that a software renderer needs, so the pauses grow.
+    const poll = (pause: number): void => {
       if (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED)
-        return void setTimeout(poll, 1);
+        return void setTimeout(poll, pause, Math.min(pause * 2, LONGEST_POLL_MS));
       gl.deleteSync(fence);
       resolve();
     };
-    poll();
+    poll(1);
   });
 }
 
