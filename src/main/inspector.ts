@@ -8,7 +8,7 @@ import { openHandlers } from './ipc/open-handlers.ts';
 import { openFirstScene } from './scene/first-scene.ts';
 import { ModelHolder } from './scene/model-holder.ts';
 import { Opener } from './scene/opener.ts';
-import { Session } from './settings/session.ts';
+import { LastScene } from './settings/last-scene.ts';
 import { Settings } from './settings/settings.ts';
 import { Dialogs } from './shell/dialogs.ts';
 import { keepMenuCurrent } from './shell/menu.ts';
@@ -25,7 +25,7 @@ export async function runInspector(launch: LaunchRequest): Promise<void> {
   // Building the default menu costs launch time.
   Menu.setApplicationMenu(null);
   const settings = new Settings(app.getPath('userData'));
-  const session = new Session(settings);
+  const lastScene = new LastScene(settings);
   await app.whenReady();
 
   const window = openInspectorWindow(settings.values.window, (place) =>
@@ -47,16 +47,16 @@ export async function runInspector(launch: LaunchRequest): Promise<void> {
       // A page that starts again gets back what it had.
       gateway.release(() => {
         opener.setSaveTarget(opener.saveTarget);
-        if (session.view)
+        if (lastScene.view)
           holder.send(holder.current, {
             kind: 'request',
-            request: { ...NO_REQUEST, base: session.view },
+            request: { ...NO_REQUEST, base: lastScene.view },
           });
       });
     },
     remember({ view, layout }) {
       settings.update({ layout });
-      if (holder.current) session.remember(holder.current, view);
+      if (holder.current) lastScene.remember(holder.current, view);
     },
     ...openHandlers(around, opener),
     ...exportHandlers(around, opener),
@@ -73,7 +73,7 @@ export async function runInspector(launch: LaunchRequest): Promise<void> {
           : 'The window crashed, and was restored with its view.',
       );
       if (!repeated) return;
-      session.view = null;
+      lastScene.view = null;
       void opener.showFallback();
     },
     onHopeless() {
@@ -89,7 +89,7 @@ export async function runInspector(launch: LaunchRequest): Promise<void> {
   app.once('will-quit', (event) => {
     event.preventDefault();
     holder.cancel();
-    void session.flush().then(() => app.exit(0));
+    void lastScene.flush().then(() => app.exit(0));
   });
-  await openFirstScene(launch, session, opener, around);
+  await openFirstScene(launch, lastScene, opener, around);
 }

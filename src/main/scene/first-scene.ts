@@ -3,13 +3,13 @@ import { messageOf } from '../../core/input-error.ts';
 import type { LaunchRequest } from '../../core/view/launch-request.ts';
 import { NO_REQUEST } from '../../core/view/view-request.ts';
 import { readPresetFile } from '../files/presets/preset-file.ts';
-import type { Session } from '../settings/session.ts';
+import type { LastScene } from '../settings/last-scene.ts';
 import type { Opener, Surroundings } from './opener.ts';
 
 /** What was asked for, or else what was last open, or else an example: never an empty window. */
 export async function openFirstScene(
   { file, presetFile, view }: LaunchRequest,
-  session: Session,
+  lastScene: LastScene,
   opener: Opener,
   { gateway, holder }: Surroundings,
 ): Promise<void> {
@@ -21,7 +21,7 @@ export async function openFirstScene(
     else if (preset) await opener.openPreset(preset, presetFile, view);
   };
   const openLast = async (): Promise<void> => {
-    const last = await session.recall();
+    const last = await lastScene.recall();
     if (last) await opener.openSource(last.source, { ...flags, base: last.view });
   };
   const openExample = (): Promise<void> =>

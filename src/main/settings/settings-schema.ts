@@ -18,7 +18,7 @@ const placeSchema = v.object({
   maximised: v.boolean(),
 });
 
-const sessionSchema = v.object({
+const lastSceneSchema = v.object({
   /** The view as a preset, so that it is migrated as presets are. It names the model if that is an example. */
   preset: v.string(),
   aspectLocked: v.boolean(),
@@ -35,12 +35,11 @@ export const settingsSchema = v.object({
   recent: v.array(v.string()),
   /** The model of each preset that this user made, by the preset's fingerprint. Newest first. */
   ownPresets: v.array(v.object({ fingerprint: v.string(), file: v.string() })),
-  session: v.nullable(sessionSchema),
+  lastScene: v.nullable(lastSceneSchema),
 });
 
 export type SettingsValues = v.InferOutput<typeof settingsSchema>;
 export type WindowPlace = v.InferOutput<typeof placeSchema>;
-export type StoredSession = v.InferOutput<typeof sessionSchema>;
 
 export const DEFAULT_SETTINGS: SettingsValues = {
   version: 1,
@@ -49,5 +48,5 @@ export const DEFAULT_SETTINGS: SettingsValues = {
   lastFolder: null,
   recent: [],
   ownPresets: [],
-  session: null,
+  lastScene: null,
 };

@@ -92,7 +92,7 @@ function Marks(): JSX.Element {
     <>
       <SpaceAxes
         project={projector(fromStage, size)}
-        reach={sphere.radius * 0.95}
+        reach={sphere.radius * 0.65}
         showsCube={AIMED_AT_THE_CUBE.includes(steps.value[Math.ceil(position.value)].id)}
       />
       {frustum.value && (

@@ -11,7 +11,7 @@ import type { Settings } from './settings.ts';
 const KEPT_FILES = { text: 'pasted-vertices.txt', embedded: 'embedded-model.json' } as const;
 
 /** The last model and view, for the next launch and for a page that has crashed. */
-export class Session {
+export class LastScene {
   view: View | null = null;
   private keptSource: Source | null = null;
   private writing: Promise<void> = Promise.resolve();
@@ -35,7 +35,7 @@ export class Session {
     }
     const model = source.kind === 'example' ? { name, example: source.id } : null;
     this.settings.update({
-      session: {
+      lastScene: {
         preset: serializePreset({ name: null, view: { ...view, reading }, model }),
         aspectLocked: view.aspectLocked,
         file: source.kind === 'file' ? source.path : null,
@@ -45,7 +45,7 @@ export class Session {
   }
 
   async recall(): Promise<{ source: Source; view: View } | null> {
-    const stored = this.settings.values.session;
+    const stored = this.settings.values.lastScene;
     if (!stored) return null;
     const preset = parsePreset(stored.preset);
     const view = { ...preset.view, aspectLocked: stored.aspectLocked };
