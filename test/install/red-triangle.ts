@@ -12,8 +12,8 @@ const NAME = 'red triangle.json';
 export function writeRedTriangle(folder: string) {
   const positions = [-1, -1, 0, 1, -1, 0, 0, 1, 0];
   const colors = [1, 0, 0, 1, 0, 0, 1, 0, 0];
-  // Both windings, so that one of them faces the camera.
-  const indices = [0, 1, 2, 0, 2, 1];
+  // Counter-clockwise, the front of a 2D drawing, so that it is not tinted.
+  const indices = [0, 1, 2];
   writeFileSync(join(folder, NAME), JSON.stringify({ positions, colors, indices }));
   return NAME;
 }
