@@ -13,6 +13,22 @@ import { electronSwitches } from '../../src/runtime/electron-process.ts';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 
+/**
+ * The debugger interrupts the main process wherever it is, and holds the result so weakly that a
+ * collection can take it before it is sent. In a task of its own, the code is safe from both.
+ */
+function evaluateInOwnTask(electron: ElectronApplication) {
+  const evaluate = electron.evaluate.bind(electron);
+  electron.evaluate = ((code: unknown, given: unknown) =>
+    evaluate(
+      async (modules, call) => {
+        await new Promise((done) => setImmediate(done));
+        return (0, eval)(`(${call.source})`)(modules, call.given);
+      },
+      { source: String(code), given },
+    )) as typeof evaluate;
+}
+
 /** The real app, driven as a user drives it. Only the native dialogs are stood in for. */
 export class App {
   readonly pageErrors: string[] = [];
@@ -33,6 +49,7 @@ export class App {
       args: [...electronSwitches(), ...switches, ROOT, ...args],
       env: { ...process.env, SCENE_INSPECTOR_USER_DATA: userData, ...env },
     });
+    evaluateInOwnTask(electron);
     const app = new App(electron, await electron.firstWindow());
     await expect(app.summary).toContainText('in view');
     await expect(app.field('Style')).toBeAttached();
