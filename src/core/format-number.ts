@@ -25,8 +25,15 @@ export function formatToFit(value: number, width: number): string {
   return value.toPrecision(1);
 }
 
+/** "1,506". */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** "1 vertex", "1,506 vertices". */
 export function formatCount(count: number, one: string, many = `${one}s`): string {
-  const grouped = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-  return `${grouped} ${count === 1 ? one : many}`;
+  return `${grouped(count)} ${count === 1 ? one : many}`;
 }
+
+/** A decimal number as people type one. `Number` alone would also take "" and "0x10". */
+export const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

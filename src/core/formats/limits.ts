@@ -1,3 +1,4 @@
+import { grouped } from '../format-number.ts';
 import { InputError } from '../input-error.ts';
 
 export const LIMITS = {
@@ -16,10 +17,6 @@ export const LIMITS = {
   /** JSON values that do not pack into typed arrays, which keeps the JavaScript heap from filling. */
   looseValues: 30_000_000,
 } as const;
-
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
 
 export function checkLimit(count: number, limit: number, what: string): void {
   if (count > limit) {

@@ -1,4 +1,4 @@
-import { formatCount } from '../format-number.ts';
+import { formatCount, PLAIN_NUMBER } from '../format-number.ts';
 import { InputError } from '../input-error.ts';
 import type { Vec4 } from '../transform/matrix.ts';
 
@@ -6,13 +6,13 @@ export type Selection =
   | { readonly kind: 'vertex'; readonly index: number }
   | { readonly kind: 'typed'; readonly point: Vec4 };
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-
 /** One number is a vertex's index; two to four are x, y, z and w, with z = 0 and w = 1 if left out. */
 export function parseSelection(text: string, vertices: number): Selection {
   const bare = text.replaceAll('−', '-').replace(/^\s*(vec[234]\s*\(|[([#])|[)\]]\s*$/g, '');
   const words = bare.trim().split(/\s*[,;]\s*|\s+/);
-  const unreadable = words.find((word) => !NUMBER.test(word) || !Number.isFinite(Number(word)));
+  const unreadable = words.find(
+    (word) => !PLAIN_NUMBER.test(word) || !Number.isFinite(Number(word)),
+  );
   if (unreadable !== undefined) throw new InputError(`"${unreadable}" is not a number.`);
   if (words.length > 4)
     throw new InputError(`A point has at most 4 numbers, and this has ${words.length}.`);

@@ -10,7 +10,7 @@ import {
   type InputBindingPlugin,
 } from '@tweakpane/core';
 import type { ReadonlySignal } from '@preact/signals';
-import { formatToFit } from '../../core/format-number.ts';
+import { formatToFit, PLAIN_NUMBER } from '../../core/format-number.ts';
 
 export interface ExactNumberParams extends BaseInputParams {
   readonly view: 'exact';
@@ -20,7 +20,6 @@ export interface ExactNumberParams extends BaseInputParams {
 }
 
 const WIDEST_TEXT = 9;
-const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Tweakpane's parser also does sums, such as 16/9. */
 function parse(typed: string): number | null {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { grouped } from '../../core/format-number.ts';
 import { PANEL_TABS, type Layout } from '../../core/view/layout.ts';
 import { onArrowKeys } from '../shell/arrow-keys.ts';
 import { analysis, isCounting } from '../state/analysis.ts';
@@ -6,7 +7,7 @@ import { layout, setLayout, showTab } from '../state/layout.ts';
 import { openModel } from '../state/view.ts';
 import { FilePanel } from './file-panel.tsx';
 import { FindingsPanel } from './findings-panel.tsx';
-import { grouped, PLACE_NAMES } from './places.ts';
+import { PLACE_NAMES } from './places.ts';
 import { StagePanel } from './stage-panel.tsx';
 import { VerticesPanel } from './vertices-panel.tsx';
 

@@ -15,5 +15,3 @@ export function verdictOn(place: Place): string {
   if (place === 'inside') return 'in view';
   return place === 'behindEye' ? 'behind the eye (w ≤ 0)' : `clipped by the ${place} plane`;
 }
-
-export const grouped = (count: number): string => count.toLocaleString('en-US');

@@ -1,8 +1,8 @@
-import { useSignal } from '@preact/signals';
+import { computed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { formatNumber, withoutNoise } from '../../core/format-number.ts';
 import { messageOf } from '../../core/input-error.ts';
-import { traceVertex } from '../../core/inspect/trace.ts';
+import { traceVertex, type Trace } from '../../core/inspect/trace.ts';
 import { parseSelection } from '../../core/inspect/typed-point.ts';
 import { vertexCount } from '../../core/mesh/mesh.ts';
 import type { Vec4 } from '../../core/transform/matrix.ts';
@@ -11,6 +11,11 @@ import { chosenStep, steps } from '../state/stage.ts';
 import { mesh, pictureBox, view } from '../state/view.ts';
 import { verdictOn } from './places.ts';
 import { VertexTable } from './vertex-table.tsx';
+
+const traced = computed(() => {
+  const point = selectedPoint.value;
+  return point && { point, ...traceVertex(view.value, point, pictureBox.value) };
+});
 
 function PointBox({ vertices }: { vertices: number }): JSX.Element {
   const problem = useSignal<string | null>(null);
@@ -35,14 +40,13 @@ function PointBox({ vertices }: { vertices: number }): JSX.Element {
           {problem.value}
         </span>
       ) : (
-        selectedPoint.value && <Landing point={selectedPoint.value} />
+        traced.value && <Landing {...traced.value} />
       )}
     </div>
   );
 }
 
-function Landing({ point }: { point: Vec4 }): JSX.Element {
-  const { place, landing } = traceVertex(view.value, point, pictureBox.value);
+function Landing({ point, place, landing }: Trace & { point: Vec4 }): JSX.Element {
   if (!point.every(Number.isFinite))
     return (
       <span class="clipped">{selectionLabel.value} is not a finite point, and is never drawn.</span>
@@ -57,8 +61,7 @@ function Landing({ point }: { point: Vec4 }): JSX.Element {
   );
 }
 
-function TraceTable({ point }: { point: Vec4 }): JSX.Element {
-  const { after, landing } = traceVertex(view.value, point, pictureBox.value);
+function TraceTable({ after, landing }: Trace): JSX.Element {
   const columns = [
     ...after.map(({ step, point: values }) => ({
       id: step.id,
@@ -108,15 +111,14 @@ function TraceTable({ point }: { point: Vec4 }): JSX.Element {
 }
 
 export function VerticesPanel(): JSX.Element | null {
-  const point = selectedPoint.value;
   return (
     mesh.value && (
       <div class="vertices-panel">
         <VertexTable mesh={mesh.value} />
         <div class="tracer" role="group" aria-label="Trace" tabIndex={0}>
           <PointBox vertices={vertexCount(mesh.value)} />
-          {point ? (
-            <TraceTable point={point} />
+          {traced.value ? (
+            <TraceTable {...traced.value} />
           ) : (
             <p class="quiet">
               Click a vertex in either view or in the table, or type a point, to follow it through

@@ -4,7 +4,7 @@ import { JsonList, type Json } from '../../json/json-list.ts';
 import { JsonObject } from '../../json/json-object.ts';
 import { tightly, toNormals, toVertices } from '../../mesh/attributes.ts';
 import { asIndices } from '../../mesh/number-store.ts';
-import { grouped } from '../limits.ts';
+import { grouped } from '../../format-number.ts';
 import type { Indexed } from './buffer-geometry.ts';
 
 /** three.js builds in ordinary arrays, so this is lower than the limit for stored vertices. */
